@@ -1,0 +1,95 @@
+// Derivations as data: lists of steps that name their premises by number.
+import type { TypeNames } from '../definitions/type.js';
+import type { Term } from '../language/term.js';
+import type { Type } from '../language/type.js';
+
+/** A rule with its arguments. `premises` are the numbers of earlier theorems. */
+export type Move =
+  | { readonly rule: 'REFL' | 'BETA' | 'BETA_CONV' | 'ASSUME' | 'AXIOM'; readonly term: Term }
+  | {
+      readonly rule: 'TRANS' | 'MK_COMB' | 'EQ_MP' | 'DEDUCT_ANTISYM_RULE' | 'PROVE_HYP';
+      readonly premises: readonly [number, number];
+    }
+  | { readonly rule: 'SYM'; readonly premises: readonly [number] }
+  | { readonly rule: 'ABS'; readonly term: Term; readonly premises: readonly [number] }
+  | {
+      readonly rule: 'INST';
+      readonly terms: readonly (readonly [Term, Term])[];
+      readonly premises: readonly [number];
+    }
+  | {
+      readonly rule: 'INST_TYPE';
+      readonly types: readonly (readonly [Type, Type])[];
+      readonly premises: readonly [number];
+    }
+  | { readonly rule: 'DECLARE_TYPE'; readonly name: string; readonly arity: number }
+  | { readonly rule: 'DECLARE_CONSTANT'; readonly name: string; readonly type: Type }
+  | { readonly rule: 'DEFINE_CONSTANT'; readonly name: string; readonly term: Term }
+  | {
+      readonly rule: 'SPECIFY_CONSTANTS';
+      readonly constants: readonly (readonly [string, Term])[];
+      readonly premises: readonly [number];
+    }
+  | ({ readonly rule: 'DEFINE_TYPE'; readonly premises: readonly [number] } & TypeNames);
+
+export type Rule = Move['rule'];
+
+/** A step's theorem has the number `id`. The second theorem of a type definition has the next. */
+export type Step = Move & { readonly id: number };
+
+export type Derivation = readonly Step[];
+
+/** How many numbers a step takes. */
+export const widthOf = (move: Move): number => ('rep' in move ? 2 : 1);
+
+/** The numbers that a step refers to. */
+export const referencesOf = (move: Move): readonly number[] => ('premises' in move ? move.premises : []);
+
+/** The terms among a step's arguments. */
+export const termArguments = (move: Move): Term[] => [
+  ...('constants' in move ? move.constants.map(([, term]) => term) : []),
+  ...('terms' in move ? move.terms.flat() : []),
+  ...('term' in move ? [move.term] : []),
+];
+
+/** The types among a step's arguments, not counting those inside its terms. */
+export const typeArguments = (move: Move): Type[] => [
+  ...('type' in move ? [move.type] : []),
+  ...('types' in move ? move.types.flat() : []),
+];
+
+export interface Changes<TermOut = Term, TypeOut = Type> {
+  readonly term: (term: Term) => TermOut;
+  readonly type: (type: Type) => TypeOut;
+}
+
+/** A step's fields, with each term and type changed, in the order in which the fields stand. */
+export function mapFields<A, B>(step: Step, { term, type }: Changes<A, B>): Record<string, unknown> {
+  const fields: Record<string, unknown> = { ...step };
+  for (const field of Object.keys(step)) {
+    if (field === 'term' && 'term' in step) fields[field] = term(step.term);
+    if (field === 'type' && 'type' in step) fields[field] = type(step.type);
+    if (field === 'terms' && 'terms' in step)
+      fields[field] = step.terms.map((pair) => pair.map((t) => term(t)));
+    if (field === 'types' && 'types' in step)
+      fields[field] = step.types.map((pair) => pair.map((t) => type(t)));
+    if (field === 'constants' && 'constants' in step)
+      fields[field] = step.constants.map(([c, v]) => [c, term(v)]);
+  }
+  return fields;
+}
+
+export const mapStep = (step: Step, changes: Changes): Step => mapFields(step, changes) as unknown as Step;
+
+export const mapReferences = (step: Step, change: (id: number) => number): Step =>
+  'premises' in step ? ({ ...step, premises: step.premises.map(change) } as unknown as Step) : step;
+
+/** The same derivation, numbered from 1 without gaps. */
+export function renumber(derivation: Derivation): Derivation {
+  const numbers = new Map<number, number>();
+  return derivation.map((step) => {
+    const id = numbers.size + 1;
+    for (let i = 0; i < widthOf(step); i++) numbers.set(step.id + i, id + i);
+    return { ...mapReferences(step, (old) => numbers.get(old) ?? 0), id };
+  });
+}

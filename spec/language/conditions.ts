@@ -1,0 +1,62 @@
+// The side conditions by name. A name is also the kernel's error code and a row of the audit's coverage.
+
+export const conditionMeanings = {
+  'type-declared': 'every type operator belongs to the theory',
+  'type-arity': 'every type operator has its declared number of arguments',
+  'constant-declared': 'every constant belongs to the theory',
+  'constant-instance': 'every constant stands at an instance of its declared type',
+  'application-function': 'only functions are applied',
+  'application-argument': 'an argument has the type that its function takes',
+  'binder-variable': 'an abstraction binds a variable',
+
+  'trans-equations': 'both premises are equations',
+  'trans-middle': 'the middle terms are alpha-equivalent',
+  'mk-comb-equations': 'both premises are equations',
+  'mk-comb-types': 'the functions take the type of the arguments',
+  'abs-variable': 'the abstracted term is a variable',
+  'abs-equation': 'the premise is an equation',
+  'abs-not-free': 'the abstracted variable is free in no hypothesis',
+  'beta-redex': 'the term is an abstraction applied to an argument',
+  'beta-trivial': 'the argument is the bound variable',
+  'assume-boolean': 'the assumed term is boolean',
+  'eq-mp-equation': 'the first premise is an equation',
+  'eq-mp-match': 'the second premise is the left side of the first',
+  'inst-variables': 'only variables are replaced',
+  'inst-types': 'a replacement has the type of its variable',
+  'inst-distinct': 'no variable is replaced twice',
+  'inst-type-variables': 'only type variables are replaced',
+  'inst-type-distinct': 'no type variable is replaced twice',
+  'sym-equation': 'the premise is an equation',
+  'axiom-boolean': 'an axiom is boolean',
+
+  'constant-fresh': 'a new constant has a name of its own',
+  'type-fresh': 'a new type operator has a name of its own',
+  'definition-closed': 'the defining term has no free variable',
+  'definition-type-variables': "the constant's type shows every type variable of the defining term",
+  'specification-witnesses': 'the hypotheses give exactly one witness for each of the distinct variables',
+  'specification-witness-closed': 'no witness has a free variable',
+  'specification-type-variables': "a constant's type shows every type variable of its witness",
+  'specification-closed': 'the property has no free variables but the specified ones',
+  'typedef-no-hypotheses': 'the witness theorem has no hypotheses',
+  'typedef-application': 'the witness theorem is a predicate applied to a term',
+  'typedef-closed': 'the predicate has no free variable',
+  'typedef-parameters-distinct': 'the type parameters are distinct',
+  'typedef-type-variables': 'every type variable of the predicate is a parameter',
+} as const;
+
+export type Condition = keyof typeof conditionMeanings;
+
+/** The conditions that arose, and whether each was met. */
+export type Conditions = Readonly<Partial<Record<Condition, boolean>>>;
+
+export const brokenIn = (conditions: Conditions): Condition[] =>
+  (Object.keys(conditions) as Condition[]).filter((name) => !conditions[name]);
+
+/** A condition is met when it is met wherever it arose. */
+export function allOf(parts: readonly Conditions[]): Conditions {
+  const joined: Partial<Record<Condition, boolean>> = {};
+  for (const part of parts) {
+    for (const name of Object.keys(part) as Condition[]) joined[name] = (joined[name] ?? true) && part[name];
+  }
+  return joined;
+}

@@ -1,0 +1,63 @@
+// Types: variables, and operators applied to types (Gordon and Pitts §1.1.1).
+
+export interface TypeVariable {
+  readonly kind: 'tyvar';
+  readonly name: string;
+}
+
+export interface TypeApplication {
+  readonly kind: 'tyapp';
+  readonly name: string;
+  readonly args: readonly Type[];
+}
+
+export type Type = TypeVariable | TypeApplication;
+
+export const tyvar = (name: string): TypeVariable => ({ kind: 'tyvar', name });
+
+export const tyapp = (name: string, args: readonly Type[] = []): TypeApplication => ({
+  kind: 'tyapp',
+  name,
+  args,
+});
+
+export const bool: Type = tyapp('bool');
+
+export const ind: Type = tyapp('ind');
+
+export const fun = (domain: Type, range: Type): Type => tyapp('->', [domain, range]);
+
+/** σ₁ → … → σₙ → τ */
+export const curried = (domains: readonly Type[], range: Type): Type =>
+  domains.reduceRight((result, domain) => fun(domain, result), range);
+
+export function functionParts(type: Type): { domain: Type; range: Type } | undefined {
+  if (type.kind !== 'tyapp' || type.name !== '->') return undefined;
+  const [domain, range] = type.args;
+  return domain && range && { domain, range };
+}
+
+export function sameType(a: Type, b: Type): boolean {
+  if (a.kind === 'tyvar' || b.kind === 'tyvar') return a.kind === b.kind && a.name === b.name;
+  return (
+    a.name === b.name &&
+    a.args.length === b.args.length &&
+    a.args.every((arg, i) => sameType(arg, b.args[i]!))
+  );
+}
+
+/** The names of the type variables, in order of first occurrence. */
+export function typeVariables(type: Type): string[] {
+  return type.kind === 'tyvar' ? [type.name] : [...new Set(type.args.flatMap(typeVariables))];
+}
+
+/** The type itself and every type inside it. */
+export function subtypes(type: Type): Type[] {
+  return type.kind === 'tyvar' ? [type] : [type, ...type.args.flatMap(subtypes)];
+}
+
+/** Equal exactly for equal types. */
+export function typeKey(type: Type): string {
+  const name = JSON.stringify(type.name);
+  return type.kind === 'tyvar' ? name : `${name}(${type.args.map(typeKey).join()})`;
+}

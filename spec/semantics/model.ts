@@ -1,0 +1,139 @@
+// The models of a theory's definitions. A defined symbol takes its meaning from its definition, by the recursion of
+// Gengelbach and Weber's Theorem 1. Everything else is left to the decisions.
+import { instantiateType, matchType, type TypeSubstitution } from '../language/instance.js';
+import { typeVariablesInTerm, type Constant, type Term } from '../language/term.js';
+import { hostType, type Theory, type TypeDefinition } from '../language/theory.js';
+import { bool, functionParts, typeKey, type Type } from '../language/type.js';
+import { anyChoice, anyElement } from './arbitrary.js';
+import type { Spend } from './budget.js';
+import { finite, functions, naturals, opaque, subset, type Carrier } from './carrier.js';
+import { forSome, hasUsualConnectives, usualMeaning } from './connectives.js';
+import type { Decide } from './decision.js';
+import { evaluate, type Model } from './evaluate.js';
+import { apply, FALSE, TRUE, UNKNOWN, type Value } from './value.js';
+
+export interface Universe {
+  /** Types that the theory leaves open have from 1 to this many elements. */
+  readonly size: number;
+  /** The logic without the axiom of infinity: `ind` is one more open type, `zero` and `succ` open constants. */
+  readonly finiteInd?: boolean;
+}
+
+/** How many natural numbers a quantifier over `ind` tries. */
+export const IND_CANDIDATES = 8;
+
+const domainOf = (type: Type): Type => functionParts(type)?.domain ?? type;
+const rangeOf = (type: Type): Type => functionParts(type)?.range ?? type;
+
+function memoized<K, V>(keyOf: (key: K) => string, compute: (key: K) => V): (key: K) => V {
+  const known = new Map<string, V>();
+  return (key) => {
+    const text = keyOf(key);
+    if (!known.has(text)) known.set(text, compute(key));
+    return known.get(text)!;
+  };
+}
+
+/** A defined type at one instance. `holds` says whether its predicate has a witness, which the bijection needs. */
+interface Subtype {
+  readonly host: Carrier;
+  readonly predicate: Value;
+  readonly holds: Value;
+}
+
+export function modelOf(theory: Theory, universe: Universe, decide: Decide, spend: Spend = () => {}): Model {
+  const usual = hasUsualConnectives(theory);
+  const typeDefinitions = theory.definitions.filter((definition) => definition.kind === 'type');
+
+  // Only a definition that breaks its conditions has free variables, or type variables that ρ does not fix.
+  // Reading them one way shows what a kernel that accepts it has committed itself to.
+  const completed = (rho: TypeSubstitution, term: Term): TypeSubstitution => [
+    ...rho,
+    ...typeVariablesInTerm(term).map((name) => [name, bool] as const),
+  ];
+  function meaning(term: Term, partial: TypeSubstitution): Value {
+    const rho = completed(partial, term);
+    return evaluate(
+      model,
+      term,
+      rho,
+      (x) => model.carrier(instantiateType(rho, x.type)).listing().values[0] ?? UNKNOWN,
+    );
+  }
+
+  const subtypeAt = memoized(
+    ({ type }: { definition: TypeDefinition; type: Type }) => typeKey(type),
+    ({ definition, type }): Subtype => {
+      const rho = completed(matchType(definition.type, type) ?? [], definition.predicate);
+      const host = model.carrier(instantiateType(rho, hostType(definition)));
+      const predicate = meaning(definition.predicate, rho);
+      return { host, predicate, holds: forSome(host, predicate) };
+    },
+  );
+
+  function anyCarrier(type: Type): Carrier {
+    const sizes = Array.from({ length: universe.size }, (_, i) => i + 1);
+    return finite(sizes[decide({ kind: 'size', type }, sizes, true)]!);
+  }
+
+  function carrier(type: Type): Carrier {
+    if (type.kind === 'tyvar') return anyCarrier(type);
+    const parts = functionParts(type);
+    if (parts) return functions(model.carrier(parts.domain), model.carrier(parts.range), spend);
+    if (type.name === 'bool') return finite(2);
+    const definition = typeDefinitions.find((d) => d.type.name === type.name);
+    if (!definition)
+      return type.name === 'ind' && !universe.finiteInd ? naturals(IND_CANDIDATES) : anyCarrier(type);
+    const { host, predicate, holds } = subtypeAt({ definition, type });
+    if (holds === UNKNOWN) return opaque;
+    return holds === TRUE ? subset(host, (x) => apply(predicate, x)) : anyCarrier(type);
+  }
+
+  const anyValue = (symbol: Constant): Value =>
+    anyElement(decide, { symbol, args: [] }, model.carrier(symbol.type));
+
+  /** rep is the inclusion. abs is the identity on the subset, and anything outside it. */
+  function morphism(c: Constant, definition: TypeDefinition): Value {
+    const isRep = c.name === definition.rep;
+    const [type, hostHere] = isRep
+      ? [domainOf(c.type), rangeOf(c.type)]
+      : [rangeOf(c.type), domainOf(c.type)];
+    const { host, predicate, holds } = subtypeAt({ definition, type });
+    if (holds === FALSE) return anyValue(c);
+    if (holds === UNKNOWN || host !== model.carrier(hostHere)) return UNKNOWN;
+    if (isRep) return (x) => x;
+    return (x) => {
+      const member = apply(predicate, x);
+      return member === UNKNOWN ? UNKNOWN : member === TRUE ? x : apply(anyValue(c), x);
+    };
+  }
+
+  function constant(c: Constant): Value {
+    if (c.name === '=') return (x) => (y) => model.carrier(domainOf(c.type)).equal(x, y);
+    const connective = usual
+      ? usualMeaning(c.name, () => model.carrier(domainOf(domainOf(c.type))))
+      : undefined;
+    if (connective !== undefined) return connective;
+    for (const definition of theory.definitions) {
+      if (definition.kind === 'type') {
+        if (c.name === definition.abs || c.name === definition.rep) return morphism(c, definition);
+      } else if (definition.constant.name === c.name) {
+        const rho = matchType(definition.constant.type, c.type);
+        if (rho) return meaning(definition.body, rho);
+      }
+    }
+    if (usual && c.name === '@') return anyChoice(decide, c, model.carrier(rangeOf(c.type)));
+    if (usual && !universe.finiteInd && c.name === 'zero') return 0;
+    if (usual && !universe.finiteInd && c.name === 'succ')
+      return (n) => (typeof n === 'number' ? n + 1 : UNKNOWN);
+    return anyValue(c);
+  }
+
+  const model: Model = {
+    carrier: memoized(typeKey, carrier),
+    constant: memoized((c: Constant) => `${typeKey(c.type)} ${c.name}`, constant),
+    variable: (symbol) => anyElement(decide, { symbol, args: [] }, model.carrier(symbol.type)),
+    spend,
+  };
+  return model;
+}
