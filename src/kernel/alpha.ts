@@ -1,0 +1,82 @@
+// Alpha-equivalence in time that follows the size of the graph.
+//
+// Call two terms similar when they differ only in the names of their variables, free ones included. That does not
+// depend on the binders around them, so it can be remembered. Similar terms list their free variables in
+// corresponding order, and are alpha-equivalent exactly when the two lists are equal.
+import { setTwin, twinOf, type Term } from './term.js';
+
+/** The representative of the terms already found similar to this one. */
+function representative(term: Term): Term {
+  let root = term;
+  for (let twin = twinOf(root); twin; twin = twinOf(root)) root = twin;
+  if (root !== term) setTwin(term, root);
+  return root;
+}
+
+function similarParts(a: Term, b: Term): boolean {
+  switch (a.kind) {
+    case 'var':
+      return b.kind === 'var';
+    case 'const':
+      return false;
+    case 'app':
+      return (
+        b.kind === 'app' &&
+        similar(a.fn, b.fn) &&
+        similar(a.arg, b.arg) &&
+        overlapAlike(a.fn, a.arg, b.fn, b.arg)
+      );
+    case 'abs':
+      return (
+        b.kind === 'abs' &&
+        a.body.freeVariables.indexOf(a.variable) === b.body.freeVariables.indexOf(b.variable) &&
+        similar(a.body, b.body)
+      );
+  }
+}
+
+/** The variables that `s` shares with `f` stand in the same places as those that `t` shares with `g`. */
+function overlapAlike(f: Term, s: Term, g: Term, t: Term): boolean {
+  for (let i = 0; i < s.freeVariables.length; i++) {
+    if (f.freeVariables.indexOf(s.freeVariables[i]!) !== g.freeVariables.indexOf(t.freeVariables[i]!))
+      return false;
+  }
+  return true;
+}
+
+function similar(a: Term, b: Term): boolean {
+  if (a === b) return true;
+  if (a.type !== b.type || a.size !== b.size) return false;
+  if (representative(a) === representative(b)) return true;
+  if (!similarParts(a, b)) return false;
+  if (a.kind !== 'var') setTwin(representative(b), representative(a));
+  return true;
+}
+
+export function alphaEqual(a: Term, b: Term): boolean {
+  if (a === b) return true;
+  if (a.freeVariables.length !== b.freeVariables.length) return false;
+  for (let i = 0; i < a.freeVariables.length; i++)
+    if (a.freeVariables[i] !== b.freeVariables[i]) return false;
+  return similar(a, b);
+}
+
+// Sets of terms up to alpha, as frozen lists without repetition.
+
+function indexOf(terms: readonly Term[], term: Term): number {
+  for (let i = 0; i < terms.length; i++) if (alphaEqual(terms[i]!, term)) return i;
+  return -1;
+}
+
+/** `a` is such a set. `b` may be any list. */
+export function union(a: readonly Term[], b: readonly Term[]): readonly Term[] {
+  if (a === b) return a;
+  let all: Term[] | undefined;
+  for (let i = 0; i < b.length; i++) if (indexOf(all ?? a, b[i]!) < 0) (all ??= [...a]).push(b[i]!);
+  return all ? Object.freeze(all) : a;
+}
+
+export function remove(terms: readonly Term[], term: Term): readonly Term[] {
+  const index = indexOf(terms, term);
+  return index < 0 ? terms : Object.freeze(terms.toSpliced(index, 1));
+}

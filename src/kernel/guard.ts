@@ -1,0 +1,57 @@
+// The defence against plain JavaScript. Each kernel class has a private field, which no other object can have:
+// not a copy, not a descendant, not a proxy. The functions here do the rest.
+import { refuse } from './error.js';
+
+/** Cuts the way from an instance to its constructor. */
+export function seal(...classes: readonly { prototype: object }[]): void {
+  for (const { prototype } of classes) {
+    Reflect.deleteProperty(prototype, 'constructor');
+    Object.freeze(prototype);
+  }
+}
+
+export const isObject = (value: unknown): value is object => typeof value === 'object' && value !== null;
+
+export const foreign = (expected: string): never => refuse('foreign-argument', `expected ${expected}`);
+
+export const checkName = (value: unknown): string =>
+  typeof value === 'string' ? value : foreign('a string');
+
+/** Reads each element of the caller's array once, so that what is checked is what is used. */
+export function checkList<T>(value: unknown, check: (item: unknown) => T): T[] {
+  if (!Array.isArray(value)) return foreign('an array');
+  const copy: T[] = [];
+  for (let i = 0, length = value.length; i < length; i++) copy.push(check(value[i]));
+  return copy;
+}
+
+export function checkPairs<A, B>(
+  value: unknown,
+  first: (item: unknown) => A,
+  second: (item: unknown) => B,
+): [A, B][] {
+  return checkList(value, (pair) =>
+    Array.isArray(pair) ? [first(pair[0]), second(pair[1])] : foreign('a pair'),
+  );
+}
+
+export const NONE: readonly never[] = Object.freeze([]);
+
+/** The items of `a`, then those of `b` that are new. Returns an argument when that will do. */
+export function concatDistinct<T>(a: readonly T[], b: readonly T[]): readonly T[] {
+  if (a === b || b.length === 0) return a;
+  if (a.length === 0) return b;
+  const many = a.length > 16 && b.length > 16 ? new Set(a) : undefined;
+  let all: T[] | undefined;
+  for (let i = 0; i < b.length; i++) {
+    if (!(many ? many.has(b[i]!) : a.includes(b[i]!))) (all ??= [...a]).push(b[i]!);
+  }
+  return all ? Object.freeze(all) : a;
+}
+
+/** The deepest nesting of a term. */
+export const MAX_TERM_DEPTH = 250_000;
+/** The deepest nesting of a type. */
+export const MAX_TYPE_DEPTH = 2_000;
+/** The most free variables in a term, since every subterm lists its own. */
+export const MAX_FREE_VARIABLES = 10_000;

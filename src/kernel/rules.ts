@@ -1,0 +1,159 @@
+// The rules of inference: HOL Light's ten, then OpenTheory's three.
+import { alphaEqual, remove, union } from './alpha.js';
+import { refuse } from './error.js';
+import { checkPairs, NONE } from './guard.js';
+import { replacer } from './substitution.js';
+import {
+  checkTerm,
+  isEquation,
+  mkAbstraction,
+  mkApplication,
+  mkEquation,
+  type Term,
+  type Variable,
+} from './term.js';
+import {
+  checkTheorem,
+  conclude,
+  heldIn,
+  inTheory,
+  laterTheory,
+  newAssumption,
+  theoryWith,
+  type Theorem,
+} from './theorem.js';
+import { checkTheory, type Theory } from './theory.js';
+import { boolType, checkType, isFunctionType, typeReplacer, type Type } from './type.js';
+
+/** ⊢ t = t */
+export function refl(theory: Theory, t: Term): Theorem {
+  inTheory(checkTheory(theory), checkTerm(t));
+  return conclude(theory, NONE, mkEquation(t, t), 'REFL', NONE, t);
+}
+
+/** From Γ ⊢ s = t and Δ ⊢ t = u, gives Γ ∪ Δ ⊢ s = u. */
+export function trans(a: Theorem, b: Theorem): Theorem {
+  const theory = laterTheory(a, b);
+  const [st, tu] = [a.concl, b.concl];
+  if (!isEquation(st) || !isEquation(tu))
+    refuse('trans-equations', 'both premises must be equations', st, tu);
+  if (!alphaEqual(st.arg, tu.fn.arg)) refuse('trans-middle', 'the middle terms differ', st.arg, tu.fn.arg);
+  return conclude(theory, union(a.hyps, b.hyps), mkApplication(st.fn, tu.arg), 'TRANS', [a, b]);
+}
+
+/** From Γ ⊢ f = g and Δ ⊢ s = t, gives Γ ∪ Δ ⊢ f s = g t. */
+export function mkComb(a: Theorem, b: Theorem): Theorem {
+  const theory = laterTheory(a, b);
+  const [fg, st] = [a.concl, b.concl];
+  if (!isEquation(fg) || !isEquation(st))
+    refuse('mk-comb-equations', 'both premises must be equations', fg, st);
+  const [type, given] = [fg.arg.type, st.arg.type];
+  if (!isFunctionType(type) || type.args[0] !== given)
+    refuse('mk-comb-types', 'the types do not fit', type, given);
+  const concl = mkEquation(mkApplication(fg.fn.arg, st.fn.arg), mkApplication(fg.arg, st.arg));
+  return conclude(theory, union(a.hyps, b.hyps), concl, 'MK_COMB', [a, b]);
+}
+
+/** From Γ ⊢ s = t, gives Γ ⊢ (λx. s) = (λx. t), where x is not free in Γ. */
+export function abs(variable: Term, a: Theorem): Theorem {
+  const [x, st] = [checkTerm(variable), checkTheorem(a).concl];
+  if (x.kind !== 'var') refuse('abs-variable', 'only a variable can be abstracted', x);
+  if (!isEquation(st)) refuse('abs-equation', 'the premise must be an equation', st);
+  const hyp = a.hyps.find((h) => h.freeVariables.includes(x));
+  if (hyp) refuse('abs-not-free', 'the variable is free in a hypothesis', x, hyp);
+  const concl = mkEquation(mkAbstraction(x, st.fn.arg), mkAbstraction(x, st.arg));
+  return conclude(theoryWith(a, [x]), a.hyps, concl, 'ABS', [a], x);
+}
+
+/** ⊢ (λx. t) x = t */
+export function beta(theory: Theory, redex: Term): Theorem {
+  const t = inTheory(checkTheory(theory), checkTerm(redex));
+  if (t.kind !== 'app' || t.fn.kind !== 'abs') refuse('beta-redex', 'the term is not a redex', t);
+  if (t.arg !== t.fn.variable) refuse('beta-trivial', 'the argument is not the bound variable', t);
+  return conclude(theory, NONE, mkEquation(t, t.fn.body), 'BETA', NONE, t);
+}
+
+/** {p} ⊢ p */
+export function assume(theory: Theory, p: Term): Theorem {
+  inTheory(checkTheory(theory), checkTerm(p));
+  if (p.type !== boolType) refuse('assume-boolean', 'only a formula can be assumed', p);
+  return conclude(theory, Object.freeze([p]), p, 'ASSUME', NONE, p);
+}
+
+/** From Γ ⊢ p ⇔ q and Δ ⊢ p, gives Γ ∪ Δ ⊢ q. */
+export function eqMp(a: Theorem, b: Theorem): Theorem {
+  const theory = laterTheory(a, b);
+  const pq = a.concl;
+  if (!isEquation(pq)) refuse('eq-mp-equation', 'the first premise must be an equation', pq);
+  if (!alphaEqual(pq.fn.arg, b.concl))
+    refuse('eq-mp-match', 'the second premise is not the left side', pq.fn.arg, b.concl);
+  return conclude(theory, union(a.hyps, b.hyps), pq.arg, 'EQ_MP', [a, b]);
+}
+
+/** From Γ ⊢ p and Δ ⊢ q, gives (Γ − {q}) ∪ (Δ − {p}) ⊢ p ⇔ q. */
+export function deductAntisym(a: Theorem, b: Theorem): Theorem {
+  const theory = laterTheory(a, b);
+  const hyps = union(remove(a.hyps, b.concl), remove(b.hyps, a.concl));
+  return conclude(theory, hyps, mkEquation(a.concl, b.concl), 'DEDUCT_ANTISYM_RULE', [a, b]);
+}
+
+/** Replaces variables by terms throughout a theorem. Each pair is a variable and its replacement. */
+export function inst(substitution: readonly (readonly [Term, Term])[], a: Theorem): Theorem {
+  const pairs = checkPairs(substitution, checkTerm, checkTerm);
+  const images = new Map<Variable, Term>();
+  for (const [x, t] of pairs) {
+    if (x.kind !== 'var') refuse('inst-variables', 'only a variable can be replaced', x);
+    if (x.type !== t.type) refuse('inst-types', 'the replacement has another type than its variable', x, t);
+    if (images.has(x)) refuse('inst-distinct', 'a variable is replaced twice', x);
+    images.set(x, t);
+  }
+  const theory = theoryWith(checkTheorem(a), [...images.values()]);
+  const replace = replacer(images);
+  return conclude(theory, union(NONE, a.hyps.map(replace)), replace(a.concl), 'INST', [a], pairs);
+}
+
+/** Replaces type variables by types throughout a theorem. Each pair is a variable and its replacement. */
+export function instType(substitution: readonly (readonly [Type, Type])[], a: Theorem): Theorem {
+  const pairs = checkPairs(substitution, checkType, checkType);
+  const images = new Map<Type, Type>();
+  for (const [alpha, type] of pairs) {
+    if (alpha.kind !== 'tyvar') refuse('inst-type-variables', 'only a type variable can be replaced', alpha);
+    if (images.has(alpha)) refuse('inst-type-distinct', 'a type variable is replaced twice', alpha);
+    images.set(alpha, type);
+  }
+  const theory = theoryWith(checkTheorem(a), [...images.values()]);
+  const replace = replacer(new Map(), typeReplacer(images));
+  return conclude(theory, union(NONE, a.hyps.map(replace)), replace(a.concl), 'INST_TYPE', [a], pairs);
+}
+
+/** From Γ ⊢ s = t, gives Γ ⊢ t = s. */
+export function sym(a: Theorem): Theorem {
+  const st = checkTheorem(a).concl;
+  if (!isEquation(st)) refuse('sym-equation', 'the premise must be an equation', st);
+  return conclude(a.theory, a.hyps, mkApplication(mkApplication(st.fn.fn, st.arg), st.fn.arg), 'SYM', [a]);
+}
+
+/** From Γ ⊢ p and Δ ⊢ q, gives Γ ∪ (Δ − {p}) ⊢ q. */
+export function proveHyp(a: Theorem, b: Theorem): Theorem {
+  return conclude(laterTheory(a, b), union(remove(b.hyps, a.concl), a.hyps), b.concl, 'PROVE_HYP', [a, b]);
+}
+
+/** ⊢ (λx. t) u = t[u/x] */
+export function betaConv(theory: Theory, redex: Term): Theorem {
+  const t = inTheory(checkTheory(theory), checkTerm(redex));
+  if (t.kind !== 'app' || t.fn.kind !== 'abs') refuse('beta-redex', 'the term is not a redex', t);
+  const reduct = replacer(new Map([[t.fn.variable, t.arg]]))(t.fn.body);
+  return conclude(theory, NONE, mkEquation(t, reduct), 'BETA_CONV', NONE, t);
+}
+
+/** The same sequent, as a theorem of a theory that extends its own. */
+export function transfer(theory: Theory, a: Theorem): Theorem {
+  heldIn(checkTheory(theory), a);
+  return theory === a.theory ? a : conclude(theory, a.hyps, a.concl, 'TRANSFER', [a]);
+}
+
+/** Any sequent, on trust. Everything drawn from it lists the oracle in `restsOn`. */
+export function oracle(theory: Theory, name: string, hyps: readonly Term[], concl: Term): Theorem {
+  const assumption = newAssumption('oracle', checkTheory(theory), name, hyps, concl);
+  return conclude(theory, assumption.hyps, concl, 'ORACLE', NONE, assumption, Object.freeze([assumption]));
+}

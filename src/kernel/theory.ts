@@ -1,0 +1,91 @@
+// Theories: immutable points in a history of extensions, which may branch and merge.
+import type { Extension } from './extension.js';
+import { foreign, isObject, NONE, seal } from './guard.js';
+
+/** A run of theories, each extending the one before. The first extension of a theory continues its line. */
+interface Line {
+  length: number;
+}
+
+class Theory {
+  readonly #line: Line;
+  readonly #position: number;
+  /** How far along each other line this theory's ancestors reach. */
+  readonly #reach: ReadonlyMap<Line, number>;
+
+  readonly parents: readonly Theory[];
+  /** What this theory adds to its parents. */
+  readonly extension: Extension;
+  /** Whether its theorems keep their proofs. */
+  readonly recordsProofs: boolean;
+  /** @internal */
+  readonly asOrigins: Origins = Object.freeze([this]);
+
+  /** @internal */
+  constructor(parents: readonly Theory[], describe: (self: Theory) => Extension) {
+    const [first, second] = parents;
+    if (first && !second && first.#position === first.#line.length) {
+      this.#line = first.#line;
+      this.#reach = first.#reach;
+    } else {
+      const reach = new Map<Line, number>();
+      for (const parent of parents) {
+        for (const [line, position] of [...parent.#reach, [parent.#line, parent.#position] as const]) {
+          reach.set(line, Math.max(position, reach.get(line) ?? 0));
+        }
+      }
+      this.#line = { length: 0 };
+      this.#reach = reach;
+    }
+    this.#position = ++this.#line.length;
+    this.parents = Object.freeze([...parents]);
+    this.extension = Object.freeze(describe(this));
+    this.recordsProofs =
+      this.extension.kind === 'recording' || parents.some((parent) => parent.recordsProofs);
+    Object.freeze(this);
+  }
+
+  /** @internal */
+  static readonly check = (value: unknown): Theory =>
+    isObject(value) && #line in value ? value : foreign('a theory');
+
+  /** @internal */
+  static readonly includes = (a: Theory, b: Theory): boolean =>
+    b.#position <= (a.#line === b.#line ? a.#position : (a.#reach.get(b.#line) ?? 0));
+}
+seal(Theory);
+export type { Theory };
+
+export const checkTheory: (value: unknown) => Theory = Theory.check;
+
+/** Whether `a` is `b`, or comes from it by extensions and merges. */
+export const includes: (a: Theory, b: Theory) => boolean = Theory.includes;
+
+/** `describe` may make symbols that belong to the new theory. All checks come before this call. */
+export function newTheory<E extends Extension>(
+  parents: readonly Theory[],
+  describe: (self: Theory) => E,
+): Theory & { readonly extension: E } {
+  return new Theory(parents, describe) as Theory & { readonly extension: E };
+}
+
+/** The theory of booleans, functions and equality, which all others extend. */
+export const rootTheory: Theory = newTheory(NONE, () => ({ kind: 'root' }));
+
+/** The latest theories in which the symbols of a term or type were made. Nearly always there is one. */
+export type Origins = readonly Theory[];
+
+export function joinOrigins(a: Origins, b: Origins): Origins {
+  if (a === b) return a;
+  if (a.length === 1 && covers(a[0]!, b)) return a;
+  if (b.length === 1 && covers(b[0]!, a)) return b;
+  const all = [...new Set([...a, ...b])];
+  return Object.freeze(
+    all.filter((theory) => !all.some((other) => other !== theory && includes(other, theory))),
+  );
+}
+
+export function covers(theory: Theory, origins: Origins): boolean {
+  for (let i = 0; i < origins.length; i++) if (!includes(theory, origins[i]!)) return false;
+  return true;
+}

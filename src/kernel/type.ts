@@ -1,0 +1,183 @@
+// Types. Equal types are one object, so `===` compares them.
+import { refuse } from './error.js';
+import {
+  checkList,
+  checkName,
+  concatDistinct,
+  foreign,
+  isObject,
+  MAX_TYPE_DEPTH,
+  NONE,
+  seal,
+} from './guard.js';
+import { joinOrigins, rootTheory, type Origins, type Theory } from './theory.js';
+
+let serial = 0;
+
+/** A number above all those given out before. */
+export const nextSerial = (): number => ++serial;
+
+class TypeOperator {
+  readonly #own = true;
+  /** @internal */
+  readonly serial: number = nextSerial();
+
+  /** @internal */
+  constructor(
+    /** A label: two operators with one name are still two operators. */
+    readonly name: string,
+    readonly arity: number,
+    readonly theory: Theory,
+  ) {
+    Object.freeze(this);
+  }
+
+  /** @internal */
+  static readonly check = (value: unknown): TypeOperator =>
+    isObject(value) && #own in value ? value : foreign('a type operator');
+}
+
+interface TypeFacts {
+  /** The type variables, in order of first occurrence. */
+  readonly variables: readonly TypeVariable[];
+  /** The number of nodes as a tree, which may be far above the number stored. */
+  readonly size: number;
+  /** @internal */
+  readonly depth: number;
+  /** @internal */
+  readonly serial: number;
+  /** @internal */
+  readonly origins: Origins;
+}
+
+export interface TypeVariable extends TypeFacts {
+  readonly kind: 'tyvar';
+  readonly name: string;
+}
+
+export interface TypeApplication extends TypeFacts {
+  readonly kind: 'tyapp';
+  readonly operator: TypeOperator;
+  readonly args: readonly Type[];
+}
+
+export type Type = TypeVariable | TypeApplication;
+
+class TypeNode {
+  readonly #own = true;
+  readonly kind: Type['kind'];
+  readonly serial: number = nextSerial();
+  readonly variables: readonly TypeVariable[];
+  readonly size: number = 1;
+  readonly depth: number = 1;
+  readonly origins: Origins;
+
+  constructor(
+    readonly name: string,
+    readonly operator: TypeOperator | undefined,
+    readonly args: readonly Type[],
+  ) {
+    this.kind = operator ? 'tyapp' : 'tyvar';
+    this.variables = operator ? NONE : Object.freeze([this as unknown as TypeVariable]);
+    this.origins = (operator?.theory ?? rootTheory).asOrigins;
+    for (const arg of args) {
+      this.variables = concatDistinct(this.variables, arg.variables);
+      this.origins = joinOrigins(this.origins, arg.origins);
+      this.size += arg.size;
+      this.depth = Math.max(this.depth, arg.depth + 1);
+    }
+    if (this.depth > MAX_TYPE_DEPTH) refuse('limit', `a type is nested more than ${MAX_TYPE_DEPTH} deep`);
+    Object.freeze(this);
+  }
+
+  static readonly is = (value: unknown): value is Type => isObject(value) && #own in value;
+}
+seal(TypeOperator, TypeNode);
+export type { TypeOperator };
+
+export const checkType = (value: unknown): Type => (TypeNode.is(value) ? value : foreign('a type'));
+
+export const checkOperator: (value: unknown) => TypeOperator = TypeOperator.check;
+
+export const newOperator = (name: string, arity: number, theory: Theory): TypeOperator =>
+  new TypeOperator(name, arity, theory);
+
+const typeVariables = new Map<string, TypeVariable>();
+
+export function mkTypeVariable(name: string): TypeVariable {
+  let type = typeVariables.get(checkName(name));
+  if (!type) typeVariables.set(name, (type = new TypeNode(name, undefined, NONE) as unknown as TypeVariable));
+  return type;
+}
+
+/** An application is filed under its youngest part, and so is collected together with it. */
+const applications = new WeakMap<Type | TypeOperator, Map<string, TypeApplication>>();
+
+export function applyOperator(operator: TypeOperator, args: readonly Type[]): TypeApplication {
+  let youngest: Type | TypeOperator = operator;
+  let key = `${operator.serial}`;
+  for (const arg of args) {
+    if (arg.serial > youngest.serial) youngest = arg;
+    key += ` ${arg.serial}`;
+  }
+  let table = applications.get(youngest);
+  if (!table) applications.set(youngest, (table = new Map<string, TypeApplication>()));
+  let type = table.get(key);
+  if (!type)
+    table.set(key, (type = new TypeNode(operator.name, operator, Object.freeze(args)) as TypeApplication));
+  return type;
+}
+
+export function mkType(operator: TypeOperator, args: readonly Type[]): TypeApplication {
+  const { name, arity } = checkOperator(operator);
+  const copy = checkList(args, checkType);
+  if (copy.length !== arity)
+    refuse('type-arity', `the type operator ${JSON.stringify(name)} has arity ${arity}`);
+  return applyOperator(operator, copy);
+}
+
+export const functionOperator: TypeOperator = newOperator('->', 2, rootTheory);
+
+export const boolType: TypeApplication = applyOperator(newOperator('bool', 0, rootTheory), NONE);
+
+export const mkFunctionType = (domain: Type, range: Type): TypeApplication =>
+  applyOperator(functionOperator, [checkType(domain), checkType(range)]);
+
+export const isFunctionType = (
+  type: Type,
+): type is TypeApplication & { readonly args: readonly [Type, Type] } =>
+  type.kind === 'tyapp' && type.operator === functionOperator;
+
+/** Simultaneous replacement of type variables. It takes over `known`, and adds its own results to it. */
+export function typeReplacer(known: Map<Type, Type>): (type: Type) => Type {
+  return function replace(type: Type): Type {
+    if (type.variables.length === 0) return type;
+    let result = known.get(type);
+    if (!result)
+      known.set(
+        type,
+        (result = type.kind === 'tyvar' ? type : applyOperator(type.operator, type.args.map(replace))),
+      );
+    return result;
+  };
+}
+
+/** Whether `type` is an instance of `pattern`. `found` gains the image of each part of the pattern. */
+export function matches(pattern: Type, type: Type, found: Map<Type, Type> = new Map()): boolean {
+  if (pattern.variables.length === 0) return pattern === type;
+  if (found.has(pattern)) return found.get(pattern) === type;
+  found.set(pattern, type);
+  if (pattern.kind === 'tyvar') return true;
+  return (
+    type.kind === 'tyapp' &&
+    type.operator === pattern.operator &&
+    pattern.args.every((arg, i) => matches(arg, type.args[i]!, found))
+  );
+}
+
+/** Each distinct type inside these, once, themselves included. */
+export function partsOfTypes(types: Iterable<Type>): Set<Type> {
+  const parts = new Set(types);
+  for (const type of parts) if (type.kind === 'tyapp') for (const arg of type.args) parts.add(arg);
+  return parts;
+}
