@@ -1,0 +1,141 @@
+// Names for the kernel's symbols. The kernel tells symbols apart by identity and the model by name, so a scope is
+// what takes a term from the one to the other. Both directions keep the sharing of subterms.
+import * as model from '../../spec/language/term.js';
+import type { Sequent } from '../../spec/language/sequent.js';
+import { tyapp, tyvar, type Type } from '../../spec/language/type.js';
+import * as kernel from '../kernel/index.js';
+import { spell, type Vocabulary } from './notation.js';
+
+type Symbol = kernel.TypeOperator | kernel.Constant;
+
+/** A name that is not in the scope, or is in it already. */
+export class NameError extends Error {
+  constructor(
+    readonly code: `${'type' | 'constant'}-${'declared' | 'fresh'}`,
+    message: string,
+  ) {
+    super(message);
+  }
+}
+
+function remembering<K extends object, V>(compute: (key: K) => V): (key: K) => V {
+  const known = new WeakMap<K, V>();
+  return (key) => {
+    let value = known.get(key);
+    if (value === undefined) known.set(key, (value = compute(key)));
+    return value;
+  };
+}
+
+/** A name, once given, is never given again in the same scope. */
+export class Scope implements Vocabulary {
+  readonly #operators = new Map<string, kernel.TypeOperator>();
+  readonly #constants = new Map<string, kernel.Constant>();
+  readonly #narrowed = new Map<string, Type>();
+  readonly #names = new Map<Symbol, string>();
+
+  /** A scope with the names of the given ones. Without any, it has `bool`, `->` and `=`. */
+  constructor(...parents: readonly Scope[]) {
+    for (const symbol of [kernel.boolType.operator, kernel.functionOperator, kernel.equality])
+      this.add(symbol);
+    for (const parent of parents) {
+      for (const [symbol, name] of parent.#names) if (!this.#names.has(symbol)) this.add(symbol, name);
+    }
+  }
+
+  requireFresh(kind: 'type' | 'constant', ...names: readonly string[]): void {
+    const table = kind === 'type' ? this.#operators : this.#constants;
+    const taken = names.find((name, i) => table.has(name) || names.indexOf(name) < i);
+    if (taken !== undefined)
+      throw new NameError(`${kind}-fresh`, `there is already a ${kind} ${spell(taken)}`);
+  }
+
+  add(symbol: Symbol, name: string = symbol.name): void {
+    this.requireFresh('arity' in symbol ? 'type' : 'constant', name);
+    if ('arity' in symbol) this.#operators.set(name, symbol);
+    else this.#constants.set(name, symbol);
+    this.#names.set(symbol, name);
+  }
+
+  /**
+   * A symbol that has no name yet gets `wish`, numbered if another symbol has that. A constant may be `narrowed`
+   * to a type that covers all its uses, which the parser and the printer then take for its generic type.
+   */
+  nameOf(symbol: Symbol, wish: string = symbol.name, narrowed?: Type): string {
+    if (!this.#names.has(symbol)) {
+      const table = 'arity' in symbol ? this.#operators : this.#constants;
+      let name = wish;
+      for (let count = 2; table.has(name); count++) name = `${wish}#${count}`;
+      this.add(symbol, name);
+      if (narrowed) this.#narrowed.set(name, narrowed);
+    }
+    return this.#names.get(symbol)!;
+  }
+
+  operator(name: string): kernel.TypeOperator {
+    const operator = this.#operators.get(name);
+    if (!operator) throw new NameError('type-declared', `there is no type ${spell(name)}`);
+    return operator;
+  }
+
+  constant(name: string): kernel.Constant {
+    const constant = this.#constants.get(name);
+    if (!constant) throw new NameError('constant-declared', `there is no constant ${spell(name)}`);
+    return constant;
+  }
+
+  readonly typeArity = (name: string): number | undefined => this.#operators.get(name)?.arity;
+
+  readonly constantType = (name: string): Type | undefined => {
+    const constant = this.#constants.get(name);
+    return constant && (this.#narrowed.get(name) ?? this.modelType(constant.type));
+  };
+
+  readonly kernelType: (type: Type) => kernel.Type = remembering((type: Type) =>
+    type.kind === 'tyvar'
+      ? kernel.mkTypeVariable(type.name)
+      : kernel.mkType(this.operator(type.name), type.args.map(this.kernelType)),
+  );
+
+  readonly kernelTerm: (term: model.Term) => kernel.Term = remembering((term: model.Term): kernel.Term => {
+    switch (term.kind) {
+      case 'var':
+        return kernel.mkVariable(term.name, this.kernelType(term.type));
+      case 'const':
+        return kernel.mkConstant(this.constant(term.name), this.kernelType(term.type));
+      case 'app':
+        return kernel.mkApplication(this.kernelTerm(term.fn), this.kernelTerm(term.arg));
+      case 'abs':
+        return kernel.mkAbstraction(this.kernelTerm(term.variable), this.kernelTerm(term.body));
+    }
+  });
+
+  readonly modelType: (type: kernel.Type) => Type = remembering((type: kernel.Type) =>
+    type.kind === 'tyvar'
+      ? tyvar(type.name)
+      : tyapp(this.nameOf(type.operator), type.args.map(this.modelType)),
+  );
+
+  readonly modelTerm: (term: kernel.Term) => model.Term = remembering((term: kernel.Term): model.Term => {
+    switch (term.kind) {
+      case 'var':
+        return model.variable(term.name, this.modelType(term.type));
+      case 'const':
+        return model.constant(this.nameOf(term.constant), this.modelType(term.type));
+      case 'app':
+        return model.app(this.modelTerm(term.fn), this.modelTerm(term.arg));
+      case 'abs':
+        return model.abs(this.modelTerm(term.variable) as model.Variable, this.modelTerm(term.body));
+    }
+  });
+
+  modelSequent({
+    hyps,
+    concl,
+  }: {
+    readonly hyps: readonly kernel.Term[];
+    readonly concl: kernel.Term;
+  }): Sequent {
+    return { hyps: hyps.map(this.modelTerm), concl: this.modelTerm(concl) };
+  }
+}

@@ -1,0 +1,71 @@
+// Places in users' text, and errors that point at them.
+
+export interface Place {
+  /** Counted from 1. */
+  readonly line: number;
+  /** Counted from 1, in UTF-16 units. Absent in formats that are read a line at a time. */
+  readonly column?: number;
+  readonly file?: string;
+  /** The text of the line. */
+  readonly text?: string;
+}
+
+/** Something wrong inside an input. `code` is stable; `limit` means that the input may be right, but is too large. */
+export class SourceError extends Error {
+  override readonly name = 'SourceError';
+
+  constructor(
+    readonly code: string,
+    message: string,
+    readonly place: Place,
+  ) {
+    super(message);
+  }
+
+  /** The place and the cause, then the line with a caret under the column. */
+  override toString(): string {
+    const { file, line, column, text } = this.place;
+    const heading = `${[file, line, column].filter((part) => part !== undefined).join(':')}: ${this.message} [${this.code}]`;
+    if (text === undefined || column === undefined) return heading;
+    const from = Math.max(0, column - 1 - CONTEXT);
+    const before = (from > 0 ? '…' : '') + visible(text.slice(from, column - 1));
+    const after =
+      visible(text.slice(column - 1, column + CONTEXT)) + (text.length > column + CONTEXT ? '…' : '');
+    return `${heading}\n  ${before}${after}\n  ${' '.repeat([...before].length)}^`;
+  }
+}
+
+/** How much of a long line is shown on each side of the caret. */
+const CONTEXT = 60;
+
+/** Text from outside, without the characters that could move the cursor or reorder a line. */
+export const visible = (text: string): string =>
+  text.replace(/\t/g, ' ').replace(/[\p{Cc}\p{Cf}\p{Zl}\p{Zp}]/gu, '\ufffd');
+
+/** A text that can turn an offset into a place. */
+export class Source {
+  readonly #lineStarts: number[] = [0];
+
+  constructor(
+    readonly text: string,
+    readonly file?: string,
+  ) {
+    for (const match of text.matchAll(/\r\n?|\n/g)) this.#lineStarts.push(match.index + match[0].length);
+  }
+
+  place(offset: number): Place {
+    let [low, high] = [0, this.#lineStarts.length - 1];
+    while (low < high) {
+      const middle = Math.ceil((low + high) / 2);
+      if (this.#lineStarts[middle]! <= offset) low = middle;
+      else high = middle - 1;
+    }
+    const start = this.#lineStarts[low]!;
+    const text = this.text.slice(start, this.#lineStarts[low + 1]).replace(/\r?\n?$/, '');
+    return { file: this.file, line: low + 1, column: offset - start + 1, text };
+  }
+
+  fail(offset: number, code: string, message: string): never {
+    throw new SourceError(code, message, this.place(offset));
+  }
+}
