@@ -1,0 +1,104 @@
+// The generators as fast-check arbitraries.
+import type fc from 'fast-check';
+import { holLight } from '../spec/calculi/calculus.js';
+import { attempt, follow, start } from '../spec/calculi/derivation.js';
+import type { Derivation, Rule } from '../spec/calculi/step.js';
+import type { TypeSubstitution } from '../spec/language/instance.js';
+import type { Substitution } from '../spec/language/substitution.js';
+import { atoms, distinctTerms, typeVariablesInTerm, type Term } from '../spec/language/term.js';
+import { minimalTheory, type Signature } from '../spec/language/theory.js';
+import type { Type } from '../spec/language/type.js';
+import { Painter } from './clashing-terms.js';
+import { allRules, drawDerivation, MISCHIEF } from './derivations.js';
+import type { Dialect } from './dialect.js';
+import { arbitrary, type Dice } from './dice.js';
+import { drawPalette } from './palette.js';
+import { smallerDerivations } from './shrink-derivations.js';
+import { smallerTerms, smallerTypes } from './shrink-terms.js';
+
+const painterFor = (dice: Dice, signature: Signature): Painter =>
+  new Painter(dice, drawPalette(dice), signature);
+
+export interface TypeOptions {
+  /** By default: `bool`, `->` and equality. */
+  readonly signature?: Signature;
+}
+
+/** Small well-formed types. */
+export const types = ({ signature = minimalTheory }: TypeOptions = {}): fc.Arbitrary<Type> =>
+  arbitrary((dice) => painterFor(dice, signature).type(3), smallerTypes);
+
+/** Small well-typed terms in which binders shadow each other and one name has several types. */
+export const clashingTerms = ({
+  signature = minimalTheory,
+  type,
+}: TypeOptions & { readonly type?: Type } = {}): fc.Arbitrary<Term> =>
+  arbitrary((dice) => {
+    const painter = painterFor(dice, signature);
+    return type ? painter.term(type) : painter.anyTerm();
+  }, smallerTerms);
+
+type Pairs<K, V> = readonly (readonly [K, V])[];
+
+function smallerPairs<K, V>(
+  smaller: (value: V) => Iterable<V>,
+): (pairs: Pairs<K, V>) => Iterable<Pairs<K, V>> {
+  return function* (pairs) {
+    for (const i of pairs.keys()) yield pairs.toSpliced(i, 1);
+    for (const [i, [key, value]] of pairs.entries())
+      for (const less of smaller(value)) yield pairs.with(i, [key, less]);
+  };
+}
+
+/** Well-typed substitutions for variables of `term`, whose replacements tend to mention its binders. */
+export function substitutions(
+  term: Term,
+  { signature = minimalTheory }: TypeOptions = {},
+): fc.Arbitrary<Substitution> {
+  const written = distinctTerms(atoms(term).filter((atom) => atom.kind === 'var'));
+  return arbitrary<Substitution>((dice) => {
+    const painter = painterFor(dice, signature);
+    const targets = dice.shuffle(written).slice(0, dice.between(1, 3));
+    return targets.map((x) => [x, painter.term(x.type, dice.between(1, 4), written)]);
+  }, smallerPairs(smallerTerms));
+}
+
+/** Substitutions for type variables of `term`, which tend to merge them with its other types. */
+export function typeSubstitutions(
+  term: Term,
+  { signature = minimalTheory }: TypeOptions = {},
+): fc.Arbitrary<TypeSubstitution> {
+  return arbitrary<TypeSubstitution>((dice) => {
+    const painter = painterFor(dice, signature);
+    const targets = dice.shuffle(typeVariablesInTerm(term)).slice(0, dice.between(1, 3));
+    return targets.map((name) => [name, dice.chance(0.7) ? dice.pick(atoms(term)).type : painter.type()]);
+  }, smallerPairs(smallerTypes));
+}
+
+export interface DerivationOptions {
+  /** The rules to use. By default, all. */
+  readonly rules?: readonly Rule[];
+  /** The rule of the last step. */
+  readonly endingIn?: Rule;
+  /** Whether steps may break one side condition each. By default, none does. */
+  readonly nearlyValid?: boolean;
+}
+
+/** Derivations from the minimal theory. */
+export function derivations({
+  rules = allRules,
+  endingIn,
+  nearlyValid = false,
+}: DerivationOptions = {}): fc.Arbitrary<Derivation> {
+  const dialect: Dialect = { calculus: holLight, rules, unbroken: [], typeParameters: 'listed' };
+  const isValid = (steps: Derivation): boolean =>
+    steps.every((step, i) => attempt(follow(start(holLight), steps.slice(0, i)), step).broken.length === 0);
+  const fits = (steps: Derivation): boolean =>
+    (!endingIn || steps.at(-1)?.rule === endingIn) && (nearlyValid || isValid(steps));
+  return arbitrary(
+    (dice) => drawDerivation(dice, dialect, nearlyValid ? MISCHIEF : 0, endingIn),
+    function* (derivation) {
+      for (const smaller of smallerDerivations(derivation, dialect)) if (fits(smaller)) yield smaller;
+    },
+  );
+}

@@ -1,0 +1,26 @@
+// Random derivations, in which definitions and inferences take turns.
+import type { Derivation, Rule } from '../spec/calculi/step.js';
+import { definitionMoves } from './definition-moves.js';
+import type { Dialect } from './dialect.js';
+import type { Dice } from './dice.js';
+import { Draft } from './draft.js';
+import { inferenceMoves, type Moves } from './inference-moves.js';
+
+const moves: Moves = { ...inferenceMoves, ...definitionMoves };
+
+/** Every rule that a derivation can hold. */
+export const allRules = Object.keys(moves) as readonly Rule[];
+
+/** How often a step of an audit is aimed beside the mark. */
+export const MISCHIEF = 0.3;
+
+/** A few moves, each of a few steps. With `last`, the derivation ends in a use of that rule. */
+export function drawDerivation(dice: Dice, dialect: Dialect, mischief: number, last?: Rule): Derivation {
+  const draft = new Draft(dice, dialect, mischief);
+  const options = dialect.rules.flatMap((rule) => (moves[rule] ? [moves[rule]] : []));
+  for (let left = dice.between(last ? 0 : 1, 5); left > 0; left--) dice.weighted(options)(draft);
+  const isFinished = (): boolean => draft.steps.length > 0 && (!last || draft.steps.at(-1)!.rule === last);
+  for (let tries = 0; tries < 100 && !isFinished(); tries++)
+    (last && tries % 2 === 0 ? moves[last]![1] : dice.weighted(options))(draft);
+  return draft.steps;
+}

@@ -1,0 +1,66 @@
+// A derivation under construction. The model follows it, so that each new step can build on what is proved.
+import { attempt, start, type Proved, type State } from '../spec/calculi/derivation.js';
+import { widthOf, type Move, type Step } from '../spec/calculi/step.js';
+import { termsOf } from '../spec/language/sequent.js';
+import { sizeOf } from '../spec/language/term.js';
+import { Painter } from './clashing-terms.js';
+import { speaks, type Dialect } from './dialect.js';
+import type { Dice } from './dice.js';
+import { drawPalette } from './palette.js';
+
+export class Draft {
+  readonly steps: Step[] = [];
+  readonly painter: Painter;
+  state: State;
+  #nextId = 1;
+  /** Sequents stay small, so that their meaning can be checked; now and then they may grow. */
+  readonly #largest: number;
+
+  constructor(
+    readonly dice: Dice,
+    readonly dialect: Dialect,
+    /** How often a step is meant to break a condition. At 0, none does. */
+    readonly mischief: number,
+  ) {
+    this.state = start(dialect.calculus);
+    this.painter = new Painter(dice, drawPalette(dice), this.state.theory);
+    this.#largest = dice.chance(0.15) ? 240 : 80;
+  }
+
+  /** Whether to aim the next argument beside the mark. */
+  misbehaves(share: number = 1): boolean {
+    return this.dice.chance(this.mischief * share);
+  }
+
+  /** Adds a step that breaks at most one condition, and gives its theorem if it breaks none. */
+  add(move: Move): Proved | undefined {
+    if (!this.dialect.rules.includes(move.rule)) return undefined;
+    const step = { id: this.#nextId, ...move };
+    const { broken, theorems, next } = attempt(this.state, step);
+    if (broken.length > 0 && this.mischief === 0) return undefined;
+    if (!speaks(this.dialect, this.state, step, broken)) return undefined;
+    if (theorems.flatMap(termsOf).reduce((sum, term) => sum + sizeOf(term), 0) > this.#largest)
+      return undefined;
+    this.steps.push(step);
+    this.#nextId += widthOf(step);
+    if (broken.length > 0) return undefined;
+    this.state = next;
+    this.painter.signature = next.theory;
+    return theorems[0];
+  }
+
+  /** An earlier theorem, more often a recent one. */
+  earlier(wanted: (theorem: Proved) => boolean = () => true): Proved | undefined {
+    const fitting = this.state.theorems.filter(wanted);
+    return this.dice.chance(0.6) ? fitting.at(-1) : this.dice.tryPick(fitting);
+  }
+
+  /** A name for a new symbol: `stem`, or `stem` and a number. Under mischief, one that may be taken. */
+  newName(stem: string, kind: 'types' | 'constants'): string {
+    const taken = this.state.theory[kind].map(({ name }) => name);
+    if (this.misbehaves(0.3)) return this.dice.chance(0.7) ? taken.at(-1)! : this.dice.pick(taken);
+    let name = stem;
+    for (let count = 2; taken.includes(name); count++) name = `${stem}${count}`;
+    return name;
+  }
+}
