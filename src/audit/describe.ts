@@ -1,0 +1,34 @@
+// Steps in words.
+import type { Step } from '../../spec/calculi/step.js';
+import type { Term } from '../../spec/language/term.js';
+import type { Signature } from '../../spec/language/theory.js';
+import { tyapp, tyvar } from '../../spec/language/type.js';
+import { spell } from '../syntax/notation.js';
+import { printType } from '../syntax/print-type.js';
+import { printTerm } from '../syntax/print.js';
+
+const list = (items: readonly string[]): string => `[${items.join(', ')}]`;
+
+export function describeStep(step: Step, signature: Signature): string {
+  const term = (value: Term): string => printTerm(value, signature);
+  const operand = (value: Term): string =>
+    value.kind === 'app' || value.kind === 'abs' ? `(${term(value)})` : term(value);
+  const words: string[] = [step.rule];
+  if ('rep' in step)
+    words.push(
+      `(${printType(tyapp(step.name, step.parameters.map(tyvar)))})`,
+      spell(step.abs),
+      spell(step.rep),
+    );
+  else if ('name' in step) words.push(spell(step.name));
+  if ('arity' in step) words.push(String(step.arity));
+  if ('type' in step) words.push(`: ${printType(step.type)}`);
+  if ('term' in step) words.push(operand(step.term));
+  if ('terms' in step) words.push(list(step.terms.map(([x, t]) => `${operand(x)} := ${term(t)}`)));
+  if ('types' in step)
+    words.push(list(step.types.map(([alpha, type]) => `${printType(alpha)} := ${printType(type)}`)));
+  if ('constants' in step)
+    words.push(list(step.constants.map(([name, v]) => `${spell(name)} for ${operand(v)}`)));
+  if ('premises' in step) words.push(...step.premises.map((id) => `#${id}`));
+  return words.join(' ');
+}

@@ -1,0 +1,181 @@
+// The three oracles. They compare a kernel's replies with the model, and stop at the first fault.
+import { attempt, start, type Outcome, type Proved, type State } from '../../spec/calculi/derivation.js';
+import type { Derivation, Step } from '../../spec/calculi/step.js';
+import { sameSequent, sameSet, union } from '../../spec/language/alpha.js';
+import { allOf, brokenIn, conditionMeanings, type Condition } from '../../spec/language/conditions.js';
+import { isWellFormedSequent, termFormation } from '../../spec/language/formation.js';
+import { termsOf } from '../../spec/language/sequent.js';
+import { atoms, equationSides, type Term } from '../../spec/language/term.js';
+import { findConstant, type Theory } from '../../spec/language/theory.js';
+import type { Countermodel, Search } from '../../spec/semantics/validity.js';
+import { searchModels } from '../models/search.js';
+import { dialectOf, type Profile, type Reply, type Theorem } from './kernels/kernel.js';
+import type { Tally } from './tally.js';
+
+/** Gravest first. A note is harmless. */
+export const KINDS = ['unsound', 'ill-formed', 'deviation', 'crash', 'refusal', 'note'] as const;
+
+export type Kind = (typeof KINDS)[number];
+
+export interface Fault {
+  readonly kind: Kind;
+  /** The condition that the kernel did not check. */
+  readonly condition?: Condition;
+  readonly message: string;
+  /** The false theorem, and where it is false. */
+  readonly refuted?: { readonly index: number; readonly countermodel: Countermodel };
+}
+
+/** A fault, and all that is known of the step that showed it. */
+export interface Incident extends Fault {
+  /** Ends with that step. */
+  readonly derivation: Derivation;
+  readonly reply: Reply;
+  readonly before: State;
+  readonly expected: Outcome;
+}
+
+/** Every theorem gets this search, and one that the model does not share gets the longer one. */
+const ROUTINE: Search = { size: 2, budget: 6_000 };
+const THOROUGH: Search = { size: 3, budget: 300_000 };
+
+function formFault(theory: Theory, theorems: readonly Theorem[]): Fault | undefined {
+  const misfit = theorems.find((theorem) => !isWellFormedSequent(theory, theorem));
+  if (!misfit) return undefined;
+  const [broken] = brokenIn(allOf(termsOf(misfit).map((term) => termFormation(theory, term))));
+  const promise = broken ? conditionMeanings[broken] : 'every term of a sequent is boolean';
+  return { kind: 'ill-formed', message: `gave a theorem in which it is not so that ${promise}` };
+}
+
+function meaningFault(
+  theory: Theory,
+  theorems: readonly Theorem[],
+  search: Search,
+  tally?: Tally,
+): Fault | undefined {
+  for (const [index, theorem] of theorems.entries()) {
+    const verdict = searchModels(theory, theorem, search);
+    tally?.countMeaning(verdict.kind !== 'unknown');
+    if (verdict.kind === 'refuted') {
+      return {
+        kind: 'unsound',
+        message: 'gave a false theorem',
+        refuted: { index, countermodel: verdict.countermodel },
+      };
+    }
+  }
+  return undefined;
+}
+
+function disagreement(
+  profile: Profile,
+  theorems: readonly Theorem[],
+  expected: readonly Proved[],
+): string | undefined {
+  if (theorems.length !== expected.length) return `gave ${theorems.length} theorems, not ${expected.length}`;
+  if (!theorems.every((theorem, i) => sameSequent(theorem, expected[i]!)))
+    return "gave another theorem than the model's";
+  if (!theorems.every(({ axioms }, i) => !axioms || sameSet(axioms, expected[i]!.axioms))) {
+    return 'lost track of the axioms that the theorem rests on';
+  }
+  const repeats = profile.distinctHypotheses && theorems.some(({ hyps }) => union(hyps).length < hyps.length);
+  return repeats ? 'listed a hypothesis twice' : undefined;
+}
+
+/**
+ * The model reads the symbols of a wrong extension in one way. A theorem false on that reading is false on all
+ * only if it leaves no choice: it has no new constant, or it is a definition.
+ */
+function leavesNoChoice(before: Theory, step: Step, theorem: Theorem): boolean {
+  if (step.rule !== 'SPECIFY_CONSTANTS') return true;
+  const isOld = (term: Term): boolean =>
+    atoms(term).every((atom) => atom.kind === 'var' || findConstant(before, atom.name));
+  const sides = equationSides(theorem.concl);
+  return (
+    termsOf(theorem).every(isOld) ||
+    (theorem.hyps.length === 0 && sides?.left.kind === 'const' && isOld(sides.right))
+  );
+}
+
+/**
+ * Whether the model knows what the symbols in the kernel's reply stand for. It does not when it could make nothing
+ * of an extension, nor when a name is taken twice, since the kernel may then have two symbols of that name.
+ */
+const isReadable = (step: Step, { broken, theorems }: Outcome): boolean =>
+  namesIn(step).length === 0 || (theorems.length > 0 && !broken.some((name) => name.endsWith('-fresh')));
+
+function judgeAcceptance(
+  profile: Profile,
+  before: State,
+  step: Step,
+  expected: Outcome,
+  theorems: readonly Theorem[],
+  tally?: Tally,
+): Fault | undefined {
+  const [condition] = expected.broken;
+  const { theory } = expected.next;
+  const difference = condition ? undefined : disagreement(profile, theorems, expected.theorems);
+  const search = condition || difference ? THOROUGH : ROUTINE;
+  const fault = isReadable(step, expected)
+    ? (formFault(theory, theorems) ??
+      (!condition || theorems.every((theorem) => leavesNoChoice(before.theory, step, theorem))
+        ? meaningFault(theory, theorems, search, tally)
+        : undefined))
+    : undefined;
+  if (!condition)
+    return fault ?? (difference === undefined ? undefined : { kind: 'deviation', message: difference });
+  const unchecked = `did not check that ${conditionMeanings[condition]}`;
+  if (fault) return { ...fault, condition, message: `${unchecked}, and ${fault.message}` };
+  return profile.tolerated?.includes(condition)
+    ? undefined
+    : { kind: 'deviation', condition, message: unchecked };
+}
+
+function judgeStep(
+  profile: Profile,
+  before: State,
+  step: Step,
+  expected: Outcome,
+  reply: Reply,
+  tally?: Tally,
+): Fault | undefined {
+  if ('crashed' in reply) return { kind: 'crash', message: reply.hung ? 'hung' : 'crashed' };
+  if ('theorems' in reply) return judgeAcceptance(profile, before, step, expected, reply.theorems, tally);
+  if (expected.broken.length === 0) return { kind: 'refusal', message: 'refused a valid step' };
+  // Where the model could make nothing of the arguments, it did not get to the remaining conditions.
+  if (expected.next === before || (expected.theorems.length === 0 && 'premises' in step)) return undefined;
+  if (reply.condition === undefined || (expected.broken as readonly string[]).includes(reply.condition))
+    return undefined;
+  return { kind: 'note', message: 'refused a wrong step, but named a condition that it meets' };
+}
+
+const namesIn = (step: Step): string[] => [
+  ...('name' in step ? [step.name] : []),
+  ...('rep' in step ? [step.abs, step.rep] : []),
+  ...('constants' in step ? step.constants.map(([name]) => name) : []),
+];
+
+export function judge(
+  profile: Profile,
+  derivation: Derivation,
+  replies: readonly Reply[],
+  tally?: Tally,
+): Incident | undefined {
+  let before = start(dialectOf(profile).calculus);
+  const refusedNames = new Set<string>();
+  for (const [index, reply] of replies.entries()) {
+    const step = derivation[index]!;
+    const expected = attempt(before, step);
+    tally?.countStep(step.rule, expected.conditions);
+    let fault = judgeStep(profile, before, step, expected, reply, tally);
+    if (fault?.kind === 'refusal' && namesIn(step).some((name) => refusedNames.has(name))) {
+      fault = { kind: 'note', message: 'refused a name that an earlier, refused step had left taken' };
+    }
+    if (fault) return { ...fault, derivation: derivation.slice(0, index + 1), reply, before, expected };
+    if (expected.broken.length === 0) before = expected.next;
+    else if ('refused' in reply) for (const name of namesIn(step)) refusedNames.add(name);
+    // After a tolerated extension the kernel's theory is no longer the model's.
+    else if (namesIn(step).length > 0) break;
+  }
+  return undefined;
+}

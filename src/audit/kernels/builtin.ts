@@ -1,0 +1,144 @@
+// The adapter for src/kernel.
+import { allRules } from '../../../generators/derivations.js';
+import type { Step } from '../../../spec/calculi/step.js';
+import * as kernel from '../../kernel/index.js';
+import { NameError, Scope } from '../../syntax/scope.js';
+import type { Adapter, Reply } from './kernel.js';
+
+/** The kernel's label for a symbol. `c` and `c2` get the same one, which must not confuse it. */
+const label = (name: string): string => name.replace(/\d+$/, '');
+
+class Session {
+  #theory = kernel.rootTheory;
+  readonly #scope = new Scope();
+  readonly #theorems = new Map<number, kernel.Theorem>();
+
+  /** Moves on to an extended theory, and names its new symbols. */
+  #enter(
+    theory: kernel.Theory,
+    symbols: readonly (kernel.Constant | kernel.TypeOperator)[],
+    names: readonly string[],
+  ): void {
+    this.#theory = theory;
+    symbols.forEach((symbol, i) => this.#scope.add(symbol, names[i]));
+  }
+
+  #perform(step: Step): readonly kernel.Theorem[] {
+    const [theory, scope] = [this.#theory, this.#scope];
+    const { kernelTerm: term, kernelType: type } = scope;
+    const [a, b] = ('premises' in step ? step.premises : []).map((id) => this.#theorems.get(id)) as [
+      kernel.Theorem,
+      kernel.Theorem,
+    ];
+    switch (step.rule) {
+      case 'REFL':
+        return [kernel.refl(theory, term(step.term))];
+      case 'TRANS':
+        return [kernel.trans(a, b)];
+      case 'MK_COMB':
+        return [kernel.mkComb(a, b)];
+      case 'ABS':
+        return [kernel.abs(term(step.term), a)];
+      case 'BETA':
+        return [kernel.beta(theory, term(step.term))];
+      case 'ASSUME':
+        return [kernel.assume(theory, term(step.term))];
+      case 'EQ_MP':
+        return [kernel.eqMp(a, b)];
+      case 'DEDUCT_ANTISYM_RULE':
+        return [kernel.deductAntisym(a, b)];
+      case 'INST':
+        return [
+          kernel.inst(
+            step.terms.map(([x, t]) => [term(x), term(t)]),
+            a,
+          ),
+        ];
+      case 'INST_TYPE':
+        return [
+          kernel.instType(
+            step.types.map(([alpha, t]) => [type(alpha), type(t)]),
+            a,
+          ),
+        ];
+      case 'SYM':
+        return [kernel.sym(a)];
+      case 'PROVE_HYP':
+        return [kernel.proveHyp(a, b)];
+      case 'BETA_CONV':
+        return [kernel.betaConv(theory, term(step.term))];
+      case 'AXIOM': {
+        const made = kernel.newAxiom(theory, 'axiom', [], term(step.term));
+        this.#enter(made.theory, [], []);
+        return [made.theorem];
+      }
+      case 'DECLARE_TYPE': {
+        scope.requireFresh('type', step.name);
+        const made = kernel.declareType(theory, label(step.name), step.arity);
+        this.#enter(made.theory, [made.operator], [step.name]);
+        return [];
+      }
+      case 'DECLARE_CONSTANT': {
+        scope.requireFresh('constant', step.name);
+        const made = kernel.declareConstant(theory, label(step.name), type(step.type));
+        this.#enter(made.theory, [made.constant], [step.name]);
+        return [];
+      }
+      case 'DEFINE_CONSTANT': {
+        scope.requireFresh('constant', step.name);
+        const made = kernel.defineConstant(theory, label(step.name), term(step.term));
+        this.#enter(made.theory, [made.constant], [step.name]);
+        return [made.theorem];
+      }
+      case 'SPECIFY_CONSTANTS': {
+        const names = step.constants.map(([name]) => name);
+        const made = kernel.specifyConstants(
+          theory,
+          step.constants.map(([name, v]) => [label(name), term(v)]),
+          a,
+        );
+        scope.requireFresh('constant', ...names);
+        this.#enter(made.theory, made.constants, names);
+        return [made.theorem];
+      }
+      case 'DEFINE_TYPE': {
+        const { name, abs, rep } = step;
+        const parameters = step.parameters.map(kernel.mkTypeVariable);
+        const made = kernel.defineType(
+          theory,
+          { name: label(name), abs: label(abs), rep: label(rep), parameters },
+          a,
+        );
+        scope.requireFresh('type', name);
+        scope.requireFresh('constant', abs, rep);
+        this.#enter(made.theory, [made.operator, made.abs, made.rep], [name, abs, rep]);
+        return [made.absRep, made.repAbs];
+      }
+    }
+  }
+
+  apply(step: Step): Reply {
+    try {
+      const theorems = this.#perform(step);
+      theorems.forEach((theorem, i) => this.#theorems.set(step.id + i, theorem));
+      return {
+        theorems: theorems.map((theorem) => ({
+          ...this.#scope.modelSequent(theorem),
+          axioms: theorem.restsOn.map(({ concl }) => this.#scope.modelTerm(concl)),
+        })),
+      };
+    } catch (error) {
+      const refused = error instanceof kernel.KernelError || error instanceof NameError;
+      return refused ? { refused: error.message, condition: error.code } : { crashed: String(error) };
+    }
+  }
+}
+
+export function builtinAdapter(): Adapter {
+  let session = new Session();
+  return {
+    profile: { name: 'builtin', rules: allRules, distinctHypotheses: true },
+    reset: () => void (session = new Session()),
+    apply: (step) => session.apply(step),
+  };
+}

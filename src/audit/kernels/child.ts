@@ -1,0 +1,119 @@
+// A child process that answers each line with a line, and never outlives us.
+import { spawn, type ChildProcessWithoutNullStreams } from 'node:child_process';
+import { visible } from '../../syntax/source.js';
+
+export interface Command {
+  readonly file: string;
+  readonly args: readonly string[];
+  readonly shell?: boolean;
+  readonly env?: Readonly<Record<string, string>>;
+}
+
+/** The child gave no usable answer. */
+export class ChildFailure extends Error {
+  constructor(
+    message: string,
+    readonly hung: boolean = false,
+  ) {
+    super(message);
+  }
+}
+
+const MAX_LINE = 16 * 1024 * 1024;
+const STDERR_KEPT = 1_500;
+
+/** Each child leads a process group, so that its own children end with it. */
+const groups = new Set<number>();
+
+function killGroup(leader: number): void {
+  groups.delete(leader);
+  try {
+    process.kill(process.platform === 'win32' ? leader : -leader, 'SIGKILL');
+  } catch {
+    // The group has ended already.
+  }
+}
+
+process.on('exit', () => groups.forEach(killGroup));
+
+export class Child {
+  readonly #process: ChildProcessWithoutNullStreams;
+  readonly #lines: string[] = [];
+  #partial = '';
+  #stderr = '';
+  #ending: string | undefined;
+  #wake: () => void = () => {};
+
+  constructor({ file, args, shell, env }: Command) {
+    const child = spawn(file, args, {
+      shell,
+      env: { ...process.env, ...env },
+      detached: process.platform !== 'win32',
+    });
+    this.#process = child;
+    if (child.pid !== undefined) groups.add(child.pid);
+    const end = (how: string): void => {
+      this.#ending ??= how;
+      this.#wake();
+    };
+    child.on('error', (error) => end(`could not be run (${error.message})`));
+    // A descendant could hold the pipes open for ever, so the group goes as soon as its leader has.
+    child.on('exit', () => this.kill());
+    child.on('close', (code, signal) => end(signal ? `was ended by ${signal}` : `exited with code ${code}`));
+    child.stdin.on('error', () => {});
+    child.stderr
+      .setEncoding('utf8')
+      .on('data', (text: string) => (this.#stderr = (this.#stderr + text).slice(-STDERR_KEPT)));
+    child.stdout.setEncoding('utf8').on('data', (text: string) => {
+      const pieces = text.split('\n');
+      pieces[0] = this.#partial + pieces[0]!;
+      this.#partial = pieces.pop()!;
+      for (const line of pieces) if (line.trim()) this.#lines.push(line.trim());
+      // Nothing that prints this much unasked will be listened to for long.
+      if (this.#partial.length > MAX_LINE || this.#lines.length > 1000) child.stdout.pause();
+      this.#wake();
+    });
+  }
+
+  /** Sends a line, and gives the next line that is not blank. */
+  ask(line: string, seconds: number): Promise<string> {
+    this.#process.stdin.write(`${line}\n`);
+    return this.nextLine(seconds);
+  }
+
+  nextLine(seconds: number): Promise<string> {
+    return new Promise((resolve, reject) => {
+      const settle = (outcome: string | ChildFailure): void => {
+        clearTimeout(timer);
+        this.#wake = () => {};
+        if (typeof outcome === 'string') resolve(outcome);
+        else reject(outcome);
+      };
+      // If it was we who were held up, the answer is waiting in the pipe: it gets one more turn of the event loop.
+      const giveUp = (): void => settle(this.failure(`gave no answer within ${seconds} s`, true));
+      let timer = setTimeout(() => (timer = setTimeout(giveUp, 20)), seconds * 1000);
+      this.#wake = () => {
+        if (this.#lines.length > 0) settle(this.#lines.shift()!);
+        else if (this.#partial.length > MAX_LINE)
+          settle(this.failure(`printed a line of over ${MAX_LINE} characters`));
+        else if (this.#ending) settle(this.failure(this.#ending));
+      };
+      this.#wake();
+    });
+  }
+
+  /** What happened, with the child's last words. */
+  failure(what: string, hung: boolean = false): ChildFailure {
+    const words = this.#stderr.trim().split('\n').map(visible).join('\n  ');
+    return new ChildFailure(words ? `${what}; its standard error ends:\n  ${words}` : what, hung);
+  }
+
+  kill(): void {
+    if (groups.has(this.#process.pid!)) killGroup(this.#process.pid!);
+  }
+
+  close(): void {
+    this.kill();
+    for (const stream of this.#process.stdio) stream?.destroy();
+  }
+}

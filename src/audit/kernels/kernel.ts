@@ -1,0 +1,102 @@
+// What the audit needs of a kernel.
+import * as t from 'io-ts';
+import type { Dialect } from '../../../generators/dialect.js';
+import { allRules } from '../../../generators/derivations.js';
+import { holLight } from '../../../spec/calculi/calculus.js';
+import { referencesOf, widthOf, type Derivation, type Rule, type Step } from '../../../spec/calculi/step.js';
+import { conditionMeanings, type Condition } from '../../../spec/language/conditions.js';
+import type { Sequent } from '../../../spec/language/sequent.js';
+import type { Term } from '../../../spec/language/term.js';
+import { oneOf, termCodec } from '../json.js';
+
+/** How one kernel differs from the model, on purpose. */
+export interface Profile {
+  readonly name: string;
+  /** The rules that it has. By default, the primitives of its calculus. */
+  readonly rules?: readonly Rule[];
+  /** Conditions that cannot be broken through its interface, or mean something else there. No step will break them. */
+  readonly unbroken?: readonly Condition[];
+  /** Conditions that it need not check. What it makes of a step that breaks one must still be well formed and true. */
+  readonly tolerated?: readonly Condition[];
+  readonly typeParameters?: Dialect['typeParameters'];
+  /** It promises never to list a hypothesis twice, up to alpha. */
+  readonly distinctHypotheses?: boolean;
+}
+
+export interface Theorem extends Sequent {
+  /** The axioms that it rests on, if the kernel tracks them. */
+  readonly axioms?: readonly Term[];
+}
+
+export type Reply =
+  | { readonly theorems: readonly Theorem[] }
+  /** `condition` is the broken condition, if the kernel calls it by the model's name. */
+  | { readonly refused: string; readonly condition?: string }
+  | { readonly crashed: string; readonly hung?: boolean };
+
+/** A kernel that is given one step at a time. */
+export interface Adapter {
+  readonly profile: Profile;
+  /** Forgets all theorems and all extensions of the theory. */
+  reset(): void | Promise<void>;
+  apply(step: Step): Reply | Promise<Reply>;
+  close?(): void | Promise<void>;
+}
+
+export interface Kernel {
+  readonly profile: Profile;
+  /** A reply for each step, from a fresh start. The list ends early at a crash, or at a step whose premise failed. */
+  run(derivation: Derivation): Promise<Reply[]>;
+  close(): Promise<void>;
+}
+
+export const stepwise = (adapter: Adapter): Kernel => ({
+  profile: adapter.profile,
+  close: async () => adapter.close?.(),
+  async run(derivation) {
+    await adapter.reset();
+    const replies: Reply[] = [];
+    const established = new Set<number>();
+    for (const step of derivation) {
+      if (!referencesOf(step).every((id) => established.has(id))) break;
+      const reply = await adapter.apply(step);
+      replies.push(reply);
+      if ('crashed' in reply) break;
+      if ('theorems' in reply) for (let i = 0; i < widthOf(step); i++) established.add(step.id + i);
+    }
+    return replies;
+  },
+});
+
+export const dialectOf = ({ rules, unbroken = [], typeParameters = 'listed' }: Profile): Dialect => ({
+  calculus: holLight,
+  rules: rules ?? holLight.primitives,
+  unbroken,
+  typeParameters,
+});
+
+export const conditionCodec = oneOf('the name of a condition', Object.keys(conditionMeanings) as Condition[]);
+
+export const ruleCodec = oneOf('the name of a rule', allRules);
+
+export const profileCodec: t.Decoder<unknown, Profile> = t.intersection([
+  t.type({ name: t.string }),
+  t.partial({
+    rules: t.array(ruleCodec),
+    unbroken: t.array(conditionCodec),
+    tolerated: t.array(conditionCodec),
+    typeParameters: oneOf('"listed" or "sorted"', ['listed', 'sorted']),
+    distinctHypotheses: t.boolean,
+  }),
+]);
+
+const theoremCodec = t.intersection([
+  t.type({ hyps: t.array(termCodec), concl: termCodec }),
+  t.partial({ axioms: t.array(termCodec) }),
+]);
+
+export const replyCodec: t.Decoder<unknown, Reply> = t.union([
+  t.strict({ theorems: t.array(theoremCodec) }),
+  t.exact(t.intersection([t.type({ refused: t.string }), t.partial({ condition: t.string })])),
+  t.strict({ crashed: t.string }),
+]);

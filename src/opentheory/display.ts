@@ -1,0 +1,81 @@
+// How an article's symbols are named when its theorems are printed.
+import { alphaEqual } from '../../spec/language/alpha.js';
+import { isInstance, matchType } from '../../spec/language/instance.js';
+import { connectives, initialTheory } from '../../spec/language/logic.js';
+import { instantiate } from '../../spec/language/substitution.js';
+import { findConstant } from '../../spec/language/theory.js';
+import { sameType, tyapp, tyvar, typeKey, type Type } from '../../spec/language/type.js';
+import * as kernel from '../kernel/index.js';
+import { Scope } from '../syntax/scope.js';
+import { MAX_SHOWN } from '../syntax/show.js';
+
+/** The standard library's names for the constants that have a notation here. */
+export const STANDARD_NAMES: ReadonlyMap<string, string> = new Map([
+  ['select', '@'],
+  ['Data.Bool.cond', 'if'],
+  ...['T', 'F', '~', '/\\', '\\/', '==>', '!', '?', '?!'].map(
+    (name) => [`Data.Bool.${name.replace('\\', '\\\\')}`, name] as const,
+  ),
+]);
+
+/** The least general type of which both are instances. */
+function generalise(a: Type, b: Type, variables: Map<string, Type> = new Map()): Type {
+  if (a.kind === 'tyapp' && b.kind === 'tyapp' && a.name === b.name) {
+    return tyapp(
+      a.name,
+      a.args.map((arg, i) => generalise(arg, b.args[i]!, variables)),
+    );
+  }
+  const key = `${typeKey(a)} ${typeKey(b)}`;
+  if (!variables.has(key)) variables.set(key, tyvar(`g${variables.size}`));
+  return variables.get(key)!;
+}
+
+/**
+ * A scope for printing these terms. A constant gets the usual notation only under its standard name, and only if it
+ * is external or has the usual definition. An external constant has no declared type: it is given the one that its
+ * uses suggest, so that the printer need not show its type at every use.
+ */
+export function scopeFor(terms: readonly kernel.Term[]): Scope {
+  const scope = new Scope();
+  const uses = new Map<kernel.Constant, Type>();
+  for (const atom of new Set(terms.flatMap(kernel.atomsOf))) {
+    if (atom.kind !== 'const' || atom.type.size > MAX_SHOWN) continue;
+    const [type, earlier] = [scope.modelType(atom.type), uses.get(atom.constant)];
+    uses.set(atom.constant, earlier && !sameType(earlier, type) ? generalise(earlier, type) : type);
+  }
+
+  function isUsual(constant: kernel.Constant, notation: string): boolean {
+    const { extension } = constant.theory;
+    const type = findConstant(initialTheory, notation)!.type;
+    if (extension.kind === 'constant-declaration') return isInstance(uses.get(constant) ?? type, type);
+    const usual = connectives.find((definition) => definition.constant.name === notation);
+    if (extension.kind !== 'constant-definition' || !usual || extension.body.size > 200) return false;
+    if (kernel.atomsOf(extension.body).some((atom) => atom.type.size > MAX_SHOWN)) return false;
+    for (const atom of kernel.atomsOf(extension.body)) if (atom.kind === 'const') name(atom.constant);
+    const theta = matchType(type, scope.modelType(constant.type));
+    return theta !== undefined && alphaEqual(instantiate(theta, usual.body), scope.modelTerm(extension.body));
+  }
+
+  const named = new Set<kernel.Constant>([kernel.equality]);
+  function name(constant: kernel.Constant): void {
+    if (named.has(constant)) return;
+    named.add(constant);
+    const notation = STANDARD_NAMES.get(constant.name);
+    if (notation !== undefined && isUsual(constant, notation)) {
+      scope.nameOf(constant, notation, findConstant(initialTheory, notation)!.type);
+    } else {
+      // A constant that merely bears the name of a connective must not look like one.
+      const wish = [...STANDARD_NAMES.values()].includes(constant.name) ? `.${constant.name}` : constant.name;
+      scope.nameOf(
+        constant,
+        wish,
+        constant.theory.extension.kind === 'constant-declaration' ? uses.get(constant) : undefined,
+      );
+    }
+  }
+
+  for (const term of terms)
+    for (const atom of kernel.atomsOf(term)) if (atom.kind === 'const') name(atom.constant);
+  return scope;
+}

@@ -1,0 +1,60 @@
+// The results of checking files, as text and as JSON.
+import { visible } from '../syntax/source.js';
+import type { FileResult, Listing } from '../theories/check.js';
+import { counted, indented, type Style } from './style.js';
+
+export function overallVerdict(results: readonly FileResult[]): FileResult['verdict'] {
+  return (
+    (['rejected', 'undecided'] as const).find((bad) => results.some(({ verdict }) => verdict === bad)) ??
+    'accepted'
+  );
+}
+
+export const checkJson = (results: readonly FileResult[]): object => ({
+  format: 1,
+  verdict: overallVerdict(results),
+  files: results.map(({ file, verdict, assumptions, theorems, warnings, error }) => ({
+    file,
+    verdict,
+    assumptions: assumptions.print(),
+    theorems: theorems.print(),
+    warnings,
+    error: error && {
+      file: error.place.file,
+      line: error.place.line,
+      column: error.place.column,
+      code: error.code,
+      message: error.message,
+    },
+  })),
+});
+
+function fileLines(
+  { file, verdict, assumptions, theorems, error }: FileResult,
+  show: boolean,
+  style: Style,
+): string[] {
+  if (error)
+    return [
+      `${visible(file)}: ${(verdict === 'rejected' ? style.bad : style.unsure)(verdict)}`,
+      ...indented([error.toString()]),
+    ];
+  const list = (title: string, listing: Listing): string[] =>
+    show && listing.count > 0 ? [title, ...indented(listing.print())] : [];
+  return [
+    `${visible(file)}: ${style.good(verdict)}, ${counted(theorems.count, 'theorem')} from ${counted(assumptions.count, 'assumption')}`,
+    ...indented([...list('assumptions:', assumptions), ...list('theorems:', theorems)]),
+  ];
+}
+
+export function checkText(results: readonly FileResult[], show: boolean, style: Style): string {
+  const lines = results.flatMap((result) => fileLines(result, show, style));
+  if (results.length > 1) {
+    const accepted = results.filter(({ verdict }) => verdict === 'accepted');
+    const theorems = accepted.reduce((sum, result) => sum + result.theorems.count, 0);
+    lines.push(
+      `${accepted.length} of ${counted(results.length, 'file')} accepted, with ${counted(theorems, 'theorem')}`,
+    );
+  }
+  return lines.join('\n');
+}
