@@ -1,0 +1,55 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, test } from 'vitest';
+import { holLightHome, testWithHolLight } from '../support/outside.js';
+import { henkin, scratch } from '../support/run.js';
+
+const auditOf = (folder, runs = 600) =>
+  henkin(['audit', '--kernel', 'hol-light', '--seed', '1', '--runs', `${runs}`, '--json'], {
+    env: { HOLLIGHT_DIR: folder },
+  });
+
+function changed(from, to) {
+  const source = readFileSync(join(holLightHome, 'fusion.ml'), 'utf8');
+  expect(source).toMatch(from);
+  return scratch({ 'fusion.ml': source.replace(from, to) });
+}
+
+testWithHolLight("HOL Light's kernel is clean", () => {
+  const { status, json } = auditOf(holLightHome);
+  expect([status, json.verdict, json.kernel]).toEqual([0, 'clean', 'hol-light']);
+  expect(json.rules.DEFINE_TYPE.steps).toBeGreaterThan(20);
+});
+
+for (const [fault, rule, from, to] of [
+  ['ABS without its check', 'ABS', /when not\(exists \(vfree_in v\) asl\)/, ''],
+  ['type instantiation without renaming', 'INST_TYPE', /raise \(Clash tm'\)/, "tm'"],
+  [
+    'a shortcut for shared nodes that ignores binders',
+    undefined,
+    /tm1 == tm2 && forall \(fun \(x,y\) -> x = y\) env/,
+    'tm1 == tm2',
+  ],
+]) {
+  testWithHolLight(`${fault} is found unsound, in at most five steps`, () => {
+    const { status, json } = auditOf(changed(from, to));
+    expect(status).toBe(1);
+    expect(json.findings[0]).toMatchObject({
+      kind: 'unsound',
+      countermodel: expect.anything(),
+      ...(rule && { rule }),
+    });
+    expect(json.findings[0].trace.length).toBeLessThanOrEqual(5);
+  });
+}
+
+testWithHolLight('a fusion.ml that does not compile is exit 2, with the reason', () => {
+  const { status, stderr } = auditOf(changed(/let REFL tm/, 'let REFL'));
+  expect(status).toBe(2);
+  expect(stderr).toMatch(/would not start[^]*could not load .*fusion\.ml/);
+});
+
+test('a HOLLIGHT_DIR without fusion.ml never falls back on another kernel', () => {
+  const { status, stderr } = auditOf(scratch());
+  expect([status, stderr]).toEqual([2, expect.stringContaining('has no fusion.ml')]);
+});

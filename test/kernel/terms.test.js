@@ -1,0 +1,87 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { kernel as k } from '../../src/index.ts';
+import { Scope } from '../../src/syntax/scope.ts';
+import { showTerm } from '../../src/syntax/show.ts';
+import { lookalikePairs, termAndSubstitution, termAndTypeSubstitution } from '../support/arbitraries.js';
+import { nameless } from '../support/nameless.js';
+import { thrown } from '../support/run.js';
+
+const scope = new Scope();
+const { kernelTerm, kernelType, modelTerm } = scope;
+const rightSide = (theorem) => nameless(modelTerm(theorem.concl.arg));
+const reflexive = (term) => k.refl(k.rootTheory, kernelTerm(term));
+
+test('alpha-equivalence is equality of nameless forms, also when asked again', () => {
+  fc.assert(
+    fc.property(lookalikePairs, ([a, b]) => {
+      const answers = [
+        [a, b],
+        [b, a],
+        [a, b],
+      ].map((pair) => k.alphaEqual(...pair.map(kernelTerm)));
+      expect(answers).toEqual(Array(3).fill(nameless(a) === nameless(b)));
+    }),
+    { numRuns: 3000 },
+  );
+});
+
+test('both substitutions agree with those on nameless forms', () => {
+  fc.assert(
+    fc.property(termAndSubstitution, termAndTypeSubstitution, ([s, sigma], [t, theta]) => {
+      expect(
+        rightSide(
+          k.inst(
+            sigma.map((pair) => pair.map(kernelTerm)),
+            reflexive(s),
+          ),
+        ),
+      ).toBe(nameless(s, { sigma }));
+      const types = theta.map(([name, type]) => [k.mkTypeVariable(name), kernelType(type)]);
+      expect(rightSide(k.instType(types, reflexive(t)))).toBe(nameless(t, { theta }));
+    }),
+    { numRuns: 3000 },
+  );
+});
+
+const alpha = k.mkTypeVariable('a');
+const [x, y, z] = ['x', 'y', 'z'].map((name) => k.mkVariable(name, alpha));
+const f = k.mkVariable('f', k.mkFunctionType(alpha, k.mkFunctionType(alpha, alpha)));
+const call = (fn, ...args) => args.reduce(k.mkApplication, fn);
+const iterate = (times, start, step) =>
+  Array.from({ length: times }).reduce((term, _, i) => step(term, i), start);
+
+test('a large shared subterm is substituted apart inside and outside a binder', () => {
+  const big = iterate(5, call(f, x, y), (term) => call(f, term, term));
+  const term = call(f, big, call(k.mkAbstraction(x, call(f, big, call(k.mkAbstraction(y, big), z))), big));
+  const sigma = [
+    [x, y],
+    [y, x],
+  ];
+  const expected = nameless(modelTerm(term), { sigma: sigma.map((pair) => pair.map(modelTerm)) });
+  expect(rightSide(k.inst(sigma, k.refl(k.rootTheory, term)))).toBe(expected);
+});
+
+test('terms of 2^200 nodes cost their graph: with renaming, and where nameless forms would be exponential too', () => {
+  const named = (stem, i) => k.mkVariable(`${stem}${i}`, alpha);
+  const tower = (left, right) => {
+    const leaf = iterate(200, z, (term, i) => call(f, call(f, term, named(left, i)), named(right, i)));
+    const bind = (stem, i, body) => call(k.mkAbstraction(named(stem, i), body), z);
+    return iterate(200, leaf, (term, i) => call(f, bind(left, i, term), bind(right, i, term)));
+  };
+  const close = (left, right) =>
+    iterate(200, tower(left, right), (term, i) =>
+      k.mkAbstraction(named(left, i), k.mkAbstraction(named(right, i), term)),
+    );
+  const [a, b] = [close('u', 'v'), close('s', 't')];
+  expect(a.size).toBeGreaterThan(2 ** 200);
+  const joined = k.trans(k.refl(k.rootTheory, a), k.refl(k.rootTheory, b));
+  expect(k.inst([[z, x]], joined).concl.freeVariables.map(({ name }) => name)).toEqual(['f', 'x']);
+  expect(k.instType([[alpha, k.boolType]], joined).concl.freeVariables[1].type).toBe(k.boolType);
+  expect(showTerm(scope, a)).toMatch(/^.{1,1000}cut short/);
+});
+
+test('a term nested beyond the limit is refused', () => {
+  const g = k.mkVariable('g', k.mkFunctionType(alpha, alpha));
+  expect(thrown(() => iterate(300_000, x, (term) => call(g, term))).code).toBe('limit');
+});

@@ -1,0 +1,19 @@
+// Programs and data from outside the project. A test that lacks one skips, unless HENKIN_NO_SKIPS is set.
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
+import { test } from 'vitest';
+
+function needing(what, present) {
+  if (present) return test;
+  return (name) =>
+    test(`${name} (needs ${what})`, ({ skip }) => {
+      if (process.env.HENKIN_NO_SKIPS) throw new Error(`${what} is missing`);
+      skip();
+    });
+}
+
+export const holLightHome = process.env.HOLLIGHT_DIR ?? '/usr/share/hol-light';
+export const testWithHolLight = needing('HOL Light', existsSync(join(holLightHome, 'fusion.ml')));
+
+export const corpus = process.env.HENKIN_CORPUS;
+export const testWithCorpus = needing('the OpenTheory corpus in HENKIN_CORPUS', corpus && existsSync(corpus));
