@@ -5,8 +5,9 @@ import type { Dialect } from './dialect.js';
 import type { Dice } from './dice.js';
 import { Draft } from './draft.js';
 import { inferenceMoves, type Moves } from './inference-moves.js';
+import { overloadingMoves } from './overloading-moves.js';
 
-const moves: Moves = { ...inferenceMoves, ...definitionMoves };
+const moves: Moves = { ...inferenceMoves, ...definitionMoves, ...overloadingMoves };
 
 /** Every rule that a derivation can hold. */
 export const allRules = Object.keys(moves) as readonly Rule[];

@@ -1,6 +1,6 @@
 // The part of a calculus that one kernel can be asked about.
 import type { Calculus } from '../spec/calculi/calculus.js';
-import { findTheorem, type State } from '../spec/calculi/derivation.js';
+import { findTheorem, type Outcome, type State } from '../spec/calculi/derivation.js';
 import type { Rule, Step } from '../spec/calculi/step.js';
 import type { Condition } from '../spec/language/conditions.js';
 import { typeVariablesInTerm } from '../spec/language/term.js';
@@ -21,8 +21,9 @@ function hasSortedParameters(state: State, step: Step): boolean {
 }
 
 /** Whether a step is in the dialect. It may break one condition at most, so that a fault has one cause. */
-export const speaks = (dialect: Dialect, state: State, step: Step, broken: readonly Condition[]): boolean =>
+export const speaks = (dialect: Dialect, state: State, step: Step, { broken, undecided }: Outcome): boolean =>
   dialect.rules.includes(step.rule) &&
+  !undecided &&
   broken.length <= 1 &&
   !broken.some((name) => dialect.unbroken.includes(name)) &&
   (dialect.typeParameters === 'listed' || hasSortedParameters(state, step));

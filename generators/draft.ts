@@ -1,5 +1,5 @@
 // A derivation under construction. The model follows it, so that each new step can build on what is proved.
-import { attempt, start, type Proved, type State } from '../spec/calculi/derivation.js';
+import { attempt, extendsHistory, start, type Proved, type State } from '../spec/calculi/derivation.js';
 import { widthOf, type Move, type Step } from '../spec/calculi/step.js';
 import { termsOf } from '../spec/language/sequent.js';
 import { sizeOf } from '../spec/language/term.js';
@@ -36,9 +36,10 @@ export class Draft {
   add(move: Move): Proved | undefined {
     if (!this.dialect.rules.includes(move.rule)) return undefined;
     const step = { id: this.#nextId, ...move };
-    const { broken, theorems, next } = attempt(this.state, step);
+    const outcome = attempt(this.state, step);
+    const { broken, theorems, next } = outcome;
     if (broken.length > 0 && this.mischief === 0) return undefined;
-    if (!speaks(this.dialect, this.state, step, broken)) return undefined;
+    if (!speaks(this.dialect, this.state, step, outcome)) return undefined;
     if (theorems.flatMap(termsOf).reduce((sum, term) => sum + sizeOf(term), 0) > this.#largest)
       return undefined;
     this.steps.push(step);
@@ -49,9 +50,10 @@ export class Draft {
     return theorems[0];
   }
 
-  /** An earlier theorem, more often a recent one. */
+  /** An earlier theorem of the current theory, more often a recent one. */
   earlier(wanted: (theorem: Proved) => boolean = () => true): Proved | undefined {
-    const fitting = this.state.theorems.filter(wanted);
+    const { history, theorems } = this.state;
+    const fitting = theorems.filter((theorem) => extendsHistory(history, theorem.history) && wanted(theorem));
     return this.dice.chance(0.6) ? fitting.at(-1) : this.dice.tryPick(fitting);
   }
 

@@ -34,15 +34,15 @@ function tidy(derivation: Derivation, dialect: Dialect): { steps: Step[]; illFor
   let illFormed = 0;
   for (const step of derivation) {
     if (!isApplicable(state, step)) continue;
-    const { broken, next } = attempt(state, step);
-    if (!speaks(dialect, state, step, broken)) continue;
+    const outcome = attempt(state, step);
+    if (!speaks(dialect, state, step, outcome)) continue;
     const { theory } = state;
     const wellFormed =
       termArguments(step).every((term) => isWellFormedTerm(theory, term)) &&
       typeArguments(step).every((type) => isWellFormedType(theory, type));
     if (!wellFormed) illFormed++;
     steps.push(step);
-    if (broken.length === 0) state = next;
+    if (outcome.broken.length === 0) state = outcome.next;
   }
   return { steps, illFormed };
 }
@@ -51,7 +51,9 @@ function tidy(derivation: Derivation, dialect: Dialect): { steps: Step[]; illFor
 export function essentials(derivation: Derivation): Derivation {
   const needed = new Set<number>();
   const isNeeded = (step: Step, i: number): boolean =>
-    i === derivation.length - 1 || needed.has(step.id) || 'name' in step || 'constants' in step;
+    i === derivation.length - 1 ||
+    needed.has(step.id) ||
+    ['name', 'constant', 'constants', 'step'].some((field) => field in step);
   const kept: Step[] = [];
   for (const [i, step] of [...derivation.entries()].reverse()) {
     if (!isNeeded(step, i)) continue;

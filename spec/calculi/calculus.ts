@@ -1,6 +1,7 @@
 // A deductive system as data, and the one with HOL Light's ten rules and the definitional principles.
 import { DEFINE_CONSTANT } from '../definitions/constant.js';
 import { AXIOM, DECLARE_CONSTANT, DECLARE_TYPE } from '../definitions/declaration.js';
+import { DEFINE_INSTANCE, DEFINE_SUBTYPE } from '../definitions/overloading.js';
 import { SPECIFY_CONSTANTS } from '../definitions/specification.js';
 import { DEFINE_TYPE } from '../definitions/type.js';
 import type { Sequent } from '../language/sequent.js';
@@ -72,6 +73,13 @@ function infer(theory: Theory, move: Move, premises: readonly Sequent[]): Infere
       return SPECIFY_CONSTANTS(theory, move.constants, first);
     case 'DEFINE_TYPE':
       return DEFINE_TYPE(theory, move, first);
+    case 'DEFINE_INSTANCE':
+      return DEFINE_INSTANCE(theory, move.constant, move.term);
+    case 'DEFINE_SUBTYPE':
+      return DEFINE_SUBTYPE(theory, move, move.term);
+    case 'CHECKOUT':
+    case 'MERGE':
+      throw new Error(`${move.rule} moves between theories, and is no rule of a calculus`);
   }
 }
 

@@ -12,6 +12,8 @@ export interface Inference {
   readonly theorems: readonly Sequent[];
   /** The extended theory, for a principle that extends it. */
   readonly theory?: Theory;
+  /** The condition that counts as broken could be neither shown nor refuted. */
+  readonly undecided?: boolean;
 }
 
 export const concluding = (theorem: Sequent, conditions: Conditions = {}): Inference => ({

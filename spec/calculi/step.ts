@@ -30,7 +30,11 @@ export type Move =
       readonly constants: readonly (readonly [string, Term])[];
       readonly premises: readonly [number];
     }
-  | ({ readonly rule: 'DEFINE_TYPE'; readonly premises: readonly [number] } & TypeNames);
+  | ({ readonly rule: 'DEFINE_TYPE'; readonly premises: readonly [number] } & TypeNames)
+  | { readonly rule: 'DEFINE_INSTANCE'; readonly constant: Term; readonly term: Term }
+  | ({ readonly rule: 'DEFINE_SUBTYPE'; readonly term: Term } & TypeNames)
+  /** Goes back to, or merges with, the theory as it was after an earlier step. Step 0 is the start. */
+  | { readonly rule: 'CHECKOUT' | 'MERGE'; readonly step: number };
 
 export type Rule = Move['rule'];
 
@@ -43,11 +47,15 @@ export type Derivation = readonly Step[];
 export const widthOf = (move: Move): number => ('rep' in move ? 2 : 1);
 
 /** The numbers that a step refers to. */
-export const referencesOf = (move: Move): readonly number[] => ('premises' in move ? move.premises : []);
+export const referencesOf = (move: Move): readonly number[] =>
+  'step' in move && move.step > 0 ? [move.step] : premisesOf(move);
+
+export const premisesOf = (move: Move): readonly number[] => ('premises' in move ? move.premises : []);
 
 /** The terms among a step's arguments. */
 export const termArguments = (move: Move): Term[] => [
   ...('constants' in move ? move.constants.map(([, term]) => term) : []),
+  ...('constant' in move ? [move.constant] : []),
   ...('terms' in move ? move.terms.flat() : []),
   ...('term' in move ? [move.term] : []),
 ];
@@ -68,6 +76,7 @@ export function mapFields<A, B>(step: Step, { term, type }: Changes<A, B>): Reco
   const fields: Record<string, unknown> = { ...step };
   for (const field of Object.keys(step)) {
     if (field === 'term' && 'term' in step) fields[field] = term(step.term);
+    if (field === 'constant' && 'constant' in step) fields[field] = term(step.constant);
     if (field === 'type' && 'type' in step) fields[field] = type(step.type);
     if (field === 'terms' && 'terms' in step)
       fields[field] = step.terms.map((pair) => pair.map((t) => term(t)));
@@ -81,8 +90,10 @@ export function mapFields<A, B>(step: Step, { term, type }: Changes<A, B>): Reco
 
 export const mapStep = (step: Step, changes: Changes): Step => mapFields(step, changes) as unknown as Step;
 
-export const mapReferences = (step: Step, change: (id: number) => number): Step =>
-  'premises' in step ? ({ ...step, premises: step.premises.map(change) } as unknown as Step) : step;
+export function mapReferences(step: Step, change: (id: number) => number): Step {
+  if ('step' in step) return { ...step, step: change(step.step) };
+  return 'premises' in step ? ({ ...step, premises: step.premises.map(change) } as unknown as Step) : step;
+}
 
 /** The same derivation, numbered from 1 without gaps. */
 export function renumber(derivation: Derivation): Derivation {

@@ -28,7 +28,7 @@ export function bijection(
   names: TypeNames,
   predicate: Term,
   hyps: readonly Term[],
-): Required<Inference> {
+): Inference & { readonly theory: Theory } {
   const { name, parameters } = names;
   const type = tyapp(name, parameters.map(tyvar));
   const definition: TypeDefinition = { kind: 'type', type, predicate, abs: names.abs, rep: names.rep };

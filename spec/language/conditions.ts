@@ -42,6 +42,12 @@ export const conditionMeanings = {
   'typedef-closed': 'the predicate has no free variable',
   'typedef-parameters-distinct': 'the type parameters are distinct',
   'typedef-type-variables': 'every type variable of the predicate is a parameter',
+
+  'definition-definable': 'the defined symbol was declared so that it could be defined',
+  'definition-type': 'the defining term has the type of the constant, or for a type is a predicate',
+  'definitions-orthogonal': 'no two definitions have a common instance',
+  'dependencies-terminate': 'no chain of dependencies goes on for ever',
+  'premise-in-theory': 'the theory extends that of each premise',
 } as const;
 
 export type Condition = keyof typeof conditionMeanings;

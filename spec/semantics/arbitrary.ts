@@ -10,7 +10,8 @@ export interface Cell {
   readonly args: readonly Element[];
 }
 
-function pick(decide: Decide, cell: Cell, carrier: Carrier, { values, complete }: Listing): Value {
+/** Any of the listed elements. */
+export function pick(decide: Decide, cell: Cell, carrier: Carrier, { values, complete }: Listing): Value {
   const options = values.map((value) => carrier.tabulate(value));
   if (options.length === 0 || !options.every((option) => option !== undefined)) return UNKNOWN;
   return values[decide({ kind: 'value', ...cell }, options, complete)]!;

@@ -11,6 +11,8 @@ export interface Listing {
 export interface Carrier {
   readonly listing: () => Listing;
   readonly equal: (a: Value, b: Value) => Value;
+  /** The preorder that a general model keeps functions monotone in. By default, equality. */
+  readonly below: (a: Value, b: Value) => Value;
   /** Undefined when the value is not wholly known, or has no finite table. */
   readonly tabulate: (value: Value) => Element | undefined;
   /** Present when the carrier holds all the functions between two others. */
@@ -27,9 +29,12 @@ export function once<T>(compute: () => T): () => T {
 
 function numbers(count: number, complete: boolean): Carrier {
   const values = Array.from({ length: count }, (_, i) => i);
+  const equal = (a: Value, b: Value): Value =>
+    a === UNKNOWN || b === UNKNOWN ? UNKNOWN : truthValue(a === b);
   return {
     listing: () => ({ values, complete }),
-    equal: (a, b) => (a === UNKNOWN || b === UNKNOWN ? UNKNOWN : truthValue(a === b)),
+    equal,
+    below: equal,
     tabulate: (value) => (typeof value === 'number' ? value : undefined),
   };
 }
@@ -77,13 +82,15 @@ function listFunctions(domain: Carrier, range: Carrier, spend: Spend): Listing {
 
 /** The full function space. Two functions are equal when they agree everywhere. */
 export function functions(domain: Carrier, range: Carrier, spend: Spend): Carrier {
+  const pointwise = (relation: Carrier['equal']) => (f: Value, g: Value) => {
+    const { values, complete } = domain.listing();
+    return all(values, (x) => (spend(1), relation(apply(f, x), apply(g, x))), complete);
+  };
   return {
     allFunctions: { domain, range },
     listing: once(() => listFunctions(domain, range, spend)),
-    equal(f, g) {
-      const { values, complete } = domain.listing();
-      return all(values, (x) => (spend(1), range.equal(apply(f, x), apply(g, x))), complete);
-    },
+    equal: pointwise(range.equal),
+    below: pointwise(range.below),
     tabulate(f) {
       const { values, complete } = domain.listing();
       if (!complete) return undefined;
@@ -98,6 +105,7 @@ export function functions(domain: Carrier, range: Carrier, spend: Spend): Carrie
 export function subset(host: Carrier, predicate: (value: Value) => Value): Carrier {
   return {
     equal: host.equal,
+    below: host.below,
     tabulate: host.tabulate,
     listing: once(() => {
       const { values, complete } = host.listing();
@@ -114,5 +122,6 @@ export function subset(host: Carrier, predicate: (value: Value) => Value): Carri
 export const opaque: Carrier = {
   listing: () => ({ values: [], complete: false }),
   equal: () => UNKNOWN,
+  below: () => UNKNOWN,
   tabulate: () => undefined,
 };

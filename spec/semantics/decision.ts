@@ -8,6 +8,8 @@ import type { Element } from './value.js';
 export type Question =
   /** How many elements has this type? */
   | { readonly kind: 'size'; readonly type: Type }
+  /** In a general model, how are its elements ordered? */
+  | { readonly kind: 'order'; readonly type: Type }
   /** What is this symbol's value at these arguments? */
   | { readonly kind: 'value'; readonly symbol: Variable | Constant; readonly args: readonly Element[] };
 

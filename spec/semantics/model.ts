@@ -3,24 +3,38 @@
 import { instantiateType, matchType, type TypeSubstitution } from '../language/instance.js';
 import { typeVariablesInTerm, type Constant, type Term } from '../language/term.js';
 import { hostType, type Theory, type TypeDefinition } from '../language/theory.js';
-import { bool, functionParts, typeKey, type Type } from '../language/type.js';
-import { anyChoice, anyElement } from './arbitrary.js';
+import { bool, functionParts, sameType, typeKey, type Type } from '../language/type.js';
+import { anyChoice, anyElement, pick } from './arbitrary.js';
 import type { Spend } from './budget.js';
 import { finite, functions, naturals, opaque, subset, type Carrier } from './carrier.js';
-import { forSome, hasUsualConnectives, usualMeaning } from './connectives.js';
+import { forAll, forSome, hasUsualConnectives, usualMeaning } from './connectives.js';
 import type { Decide } from './decision.js';
 import { evaluate, type Model } from './evaluate.js';
-import { apply, FALSE, TRUE, UNKNOWN, type Value } from './value.js';
+import { monotone, ordered, preorders, type Preorder } from './general.js';
+import { apply, disjunction, FALSE, negation, TRUE, UNKNOWN, type Value } from './value.js';
 
 export interface Universe {
   /** Types that the theory leaves open have from 1 to this many elements. */
   readonly size: number;
   /** The logic without the axiom of infinity: `ind` is one more open type, `zero` and `succ` open constants. */
   readonly finiteInd?: boolean;
+  /** The logic without the axiom of choice: the general models of general.ts, where `@` is one more open constant. */
+  readonly general?: boolean;
+}
+
+/** Meanings that are fixed beforehand, for the symbols that have one. */
+export interface Given {
+  readonly carrier?: (type: Type) => Carrier | undefined;
+  readonly constant?: (constant: Constant) => Value | undefined;
 }
 
 /** How many natural numbers a quantifier over `ind` tries. */
 export const IND_CANDIDATES = 8;
+
+const ALL_RELATED: Preorder = [
+  [1, 1],
+  [1, 1],
+];
 
 const domainOf = (type: Type): Type => functionParts(type)?.domain ?? type;
 const rangeOf = (type: Type): Type => functionParts(type)?.range ?? type;
@@ -37,11 +51,18 @@ function memoized<K, V>(keyOf: (key: K) => string, compute: (key: K) => V): (key
 /** A defined type at one instance. `holds` says whether its predicate has a witness, which the bijection needs. */
 interface Subtype {
   readonly host: Carrier;
+  readonly representing: Type;
   readonly predicate: Value;
   readonly holds: Value;
 }
 
-export function modelOf(theory: Theory, universe: Universe, decide: Decide, spend: Spend = () => {}): Model {
+export function modelOf(
+  theory: Theory,
+  universe: Universe,
+  decide: Decide,
+  spend: Spend = () => {},
+  given: Given = {},
+): Model {
   const usual = hasUsualConnectives(theory);
   const typeDefinitions = theory.definitions.filter((definition) => definition.kind === 'type');
 
@@ -65,22 +86,31 @@ export function modelOf(theory: Theory, universe: Universe, decide: Decide, spen
     ({ type }: { definition: TypeDefinition; type: Type }) => typeKey(type),
     ({ definition, type }): Subtype => {
       const rho = completed(matchType(definition.type, type) ?? [], definition.predicate);
-      const host = model.carrier(instantiateType(rho, hostType(definition)));
+      const representing = instantiateType(rho, hostType(definition));
+      const host = model.carrier(representing);
       const predicate = meaning(definition.predicate, rho);
-      return { host, predicate, holds: forSome(host, predicate) };
+      return { host, representing, predicate, holds: forSome(host, predicate) };
     },
   );
 
   function anyCarrier(type: Type): Carrier {
     const sizes = Array.from({ length: universe.size }, (_, i) => i + 1);
-    return finite(sizes[decide({ kind: 'size', type }, sizes, true)]!);
+    const size = sizes[decide({ kind: 'size', type }, sizes, true)]!;
+    if (!universe.general) return finite(size);
+    // Only under an equivalence is there sure to be a monotone abs for every defined type, evaluated or not.
+    spend(8 ** size);
+    const orders = preorders(size, typeDefinitions.length > 0);
+    return ordered(finite(size), orders[decide({ kind: 'order', type }, orders, true)]!);
   }
 
   function carrier(type: Type): Carrier {
     if (type.kind === 'tyvar') return anyCarrier(type);
     const parts = functionParts(type);
-    if (parts) return functions(model.carrier(parts.domain), model.carrier(parts.range), spend);
-    if (type.name === 'bool') return finite(2);
+    if (parts) {
+      const space = functions(model.carrier(parts.domain), model.carrier(parts.range), spend);
+      return universe.general ? monotone(space) : space;
+    }
+    if (type.name === 'bool') return ordered(finite(2), ALL_RELATED);
     const definition = typeDefinitions.find((d) => d.type.name === type.name);
     if (!definition)
       return type.name === 'ind' && !universe.finiteInd ? naturals(IND_CANDIDATES) : anyCarrier(type);
@@ -98,10 +128,28 @@ export function modelOf(theory: Theory, universe: Universe, decide: Decide, spen
     const [type, hostHere] = isRep
       ? [domainOf(c.type), rangeOf(c.type)]
       : [rangeOf(c.type), domainOf(c.type)];
-    const { host, predicate, holds } = subtypeAt({ definition, type });
+    const { host, representing, predicate, holds } = subtypeAt({ definition, type });
     if (holds === FALSE) return anyValue(c);
-    if (holds === UNKNOWN || host !== model.carrier(hostHere)) return UNKNOWN;
+    if (holds === UNKNOWN) return UNKNOWN;
+    if (!sameType(representing, hostHere)) {
+      // The definition has left a type variable of its host out of its parameters. If that makes the one type stand for
+      // sets of two sizes, then nothing is a bijection, and any value will show it.
+      const rho = matchType(hostType(definition), hostHere, matchType(definition.type, type)) ?? [];
+      const here = subset(model.carrier(hostHere), (x) =>
+        apply(meaning(definition.predicate, rho), x),
+      ).listing();
+      const there = model.carrier(type).listing();
+      return here.complete && there.complete && here.values.length !== there.values.length
+        ? anyValue(c)
+        : UNKNOWN;
+    }
     if (isRep) return (x) => x;
+    if (universe.general) {
+      const fixesSubset = (f: Value): Value =>
+        forAll(host, (x) => disjunction(negation(apply(predicate, x)), host.equal(apply(f, x), x)));
+      const space = model.carrier(c.type);
+      return pick(decide, { symbol: c, args: [] }, space, subset(space, fixesSubset).listing());
+    }
     return (x) => {
       const member = apply(predicate, x);
       return member === UNKNOWN ? UNKNOWN : member === TRUE ? x : apply(anyValue(c), x);
@@ -110,9 +158,10 @@ export function modelOf(theory: Theory, universe: Universe, decide: Decide, spen
 
   function constant(c: Constant): Value {
     if (c.name === '=') return (x) => (y) => model.carrier(domainOf(c.type)).equal(x, y);
-    const connective = usual
-      ? usualMeaning(c.name, () => model.carrier(domainOf(domainOf(c.type))))
-      : undefined;
+    const connective =
+      usual && !(universe.general && c.name === 'if')
+        ? usualMeaning(c.name, () => model.carrier(domainOf(domainOf(c.type))))
+        : undefined;
     if (connective !== undefined) return connective;
     for (const definition of theory.definitions) {
       if (definition.kind === 'type') {
@@ -122,7 +171,8 @@ export function modelOf(theory: Theory, universe: Universe, decide: Decide, spen
         if (rho) return meaning(definition.body, rho);
       }
     }
-    if (usual && c.name === '@') return anyChoice(decide, c, model.carrier(rangeOf(c.type)));
+    if (usual && !universe.general && c.name === '@')
+      return anyChoice(decide, c, model.carrier(rangeOf(c.type)));
     if (usual && !universe.finiteInd && c.name === 'zero') return 0;
     if (usual && !universe.finiteInd && c.name === 'succ')
       return (n) => (typeof n === 'number' ? n + 1 : UNKNOWN);
@@ -130,8 +180,11 @@ export function modelOf(theory: Theory, universe: Universe, decide: Decide, spen
   }
 
   const model: Model = {
-    carrier: memoized(typeKey, carrier),
-    constant: memoized((c: Constant) => `${typeKey(c.type)} ${c.name}`, constant),
+    carrier: memoized(typeKey, (type) => given.carrier?.(type) ?? carrier(type)),
+    constant: memoized(
+      (c: Constant) => `${typeKey(c.type)} ${c.name}`,
+      (c) => given.constant?.(c) ?? constant(c),
+    ),
     variable: (symbol) => anyElement(decide, { symbol, args: [] }, model.carrier(symbol.type)),
     spend,
   };

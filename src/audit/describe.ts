@@ -23,6 +23,8 @@ export function describeStep(step: Step, signature: Signature): string {
   else if ('name' in step) words.push(spell(step.name));
   if ('arity' in step) words.push(String(step.arity));
   if ('type' in step) words.push(`: ${printType(step.type)}`);
+  if ('constant' in step) words.push(operand(step.constant));
+  if ('step' in step) words.push(step.step === 0 ? 'the start' : `#${step.step}`);
   if ('term' in step) words.push(operand(step.term));
   if ('terms' in step) words.push(list(step.terms.map(([x, t]) => `${operand(x)} := ${term(t)}`)));
   if ('types' in step)

@@ -143,8 +143,11 @@ function judgeStep(
   if ('theorems' in reply) return judgeAcceptance(profile, before, step, expected, reply.theorems, tally);
   if (expected.broken.length === 0) return { kind: 'refusal', message: 'refused a valid step' };
   // Where the model could make nothing of the arguments, it did not get to the remaining conditions.
-  if (expected.next === before || (expected.theorems.length === 0 && 'premises' in step)) return undefined;
-  if (reply.condition === undefined || (expected.broken as readonly string[]).includes(reply.condition))
+  if (expected.theorems.length === 0) return undefined;
+  if (
+    reply.condition === undefined ||
+    [...expected.broken, 'termination-undecided'].includes(reply.condition)
+  )
     return undefined;
   return { kind: 'note', message: 'refused a wrong step, but named a condition that it meets' };
 }
@@ -167,6 +170,11 @@ export function judge(
     const step = derivation[index]!;
     const expected = attempt(before, step);
     tally?.countStep(step.rule, expected.conditions);
+    // A kernel may give up on termination, which is undecidable. That is unknown, and ends the derivation.
+    if ('refused' in reply && reply.condition === 'termination-undecided' && expected.broken.length === 0) {
+      tally?.countMeaning(false);
+      break;
+    }
     let fault = judgeStep(profile, before, step, expected, reply, tally);
     if (fault?.kind === 'refusal' && namesIn(step).some((name) => refusedNames.has(name))) {
       fault = { kind: 'note', message: 'refused a name that an earlier, refused step had left taken' };

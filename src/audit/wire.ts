@@ -80,7 +80,12 @@ export class StepDecoder {
       const value = this.#nodes.get(id as number)?.value;
       return value && kinds.includes(value.kind) ? t.success(value as T) : t.failure(id, context);
     };
-    return new t.Type(`the number of an earlier ${name} node`, (_): _ is T => true, validate, t.identity);
+    return new t.Type(
+      `the number of an earlier ${name} node`,
+      (value): value is T => t.UnknownRecord.is(value),
+      validate,
+      t.identity,
+    );
   }
 
   readonly #type = this.#reference<Type>('type', ['tyvar', 'tyapp']);
@@ -88,7 +93,10 @@ export class StepDecoder {
 
   readonly #step = ((term, type): t.Decoder<unknown, Step> => {
     const [one, two] = [t.tuple([natural]), t.tuple([natural, natural])];
-    const rules = <R extends string, P extends t.Props>(names: readonly R[], props: P) =>
+    const rules = <const R extends string, P extends t.Props>(
+      names: readonly R[],
+      props: P,
+    ): t.ExactC<t.TypeC<{ id: typeof natural; rule: t.Type<R> } & P>> =>
       t.strict({ id: natural, rule: oneOf('a rule', names), ...props });
     const typeNames = { name: t.string, abs: t.string, rep: t.string, parameters: t.array(t.string) };
     return t.union([
@@ -103,6 +111,9 @@ export class StepDecoder {
       rules(['DEFINE_CONSTANT'], { name: t.string, term }),
       rules(['SPECIFY_CONSTANTS'], { constants: t.array(t.tuple([t.string, term])), premises: one }),
       rules(['DEFINE_TYPE'], { ...typeNames, premises: one }),
+      rules(['DEFINE_INSTANCE'], { constant: term, term }),
+      rules(['DEFINE_SUBTYPE'], { ...typeNames, term }),
+      rules(['CHECKOUT', 'MERGE'], { step: natural }),
     ]);
   })(this.#term, this.#type);
 

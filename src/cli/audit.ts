@@ -4,7 +4,7 @@ import { openKernel } from '../audit/kernels/open.js';
 import { auditText } from '../report/audit-text.js';
 import { counted } from '../report/style.js';
 import { startProgress } from './progress.js';
-import { EXIT, finish, randomSeed, style, warn } from './terminal.js';
+import { answerWith, randomSeed, style, warn } from './terminal.js';
 
 export interface Options {
   readonly kernel: string;
@@ -36,10 +36,5 @@ export async function run({
       progress.update(done, `${counted(counts.steps, 'step')}, ${counted(findings, 'finding')}`);
     },
   }).finally(() => (progress.stop(), kernel.close()));
-  finish(
-    report.verdict === 'clean' ? EXIT.first : EXIT.second,
-    json,
-    () => report,
-    () => auditText(report, style),
-  );
+  answerWith(report, json, () => auditText(report, style));
 }

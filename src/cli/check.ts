@@ -1,7 +1,7 @@
 // henkin check
-import { checkJson, checkText, overallVerdict } from '../report/check.js';
+import { checkText, fileJson, overallVerdict } from '../report/check.js';
 import { checkFile, type FileResult } from '../theories/check.js';
-import { EXIT, finish, style, warn } from './terminal.js';
+import { answerWith, style, warn } from './terminal.js';
 
 export interface Options {
   readonly show?: boolean;
@@ -14,13 +14,6 @@ export async function run(files: readonly string[], { show = false, json }: Opti
     results.push(await checkFile(file));
     for (const warning of results.at(-1)!.warnings) warn(`${file}: warning: ${warning}`);
   }
-  const code = { accepted: EXIT.first, rejected: EXIT.second, undecided: EXIT.undecided }[
-    overallVerdict(results)
-  ];
-  finish(
-    code,
-    json,
-    () => checkJson(results),
-    () => checkText(results, show, style),
-  );
+  const answer = { verdict: overallVerdict(results), files: json ? results.map(fileJson) : [] };
+  answerWith(answer, json, () => checkText(results, show, style));
 }

@@ -8,7 +8,10 @@ import { packagePath } from '../syntax/package-path.js';
 import { SourceError } from '../syntax/source.js';
 import type * as audit from './audit.js';
 import type * as check from './check.js';
-import { EXIT, integerFrom, seconds, warn } from './terminal.js';
+import type * as conserve from './conserve.js';
+import type * as refute from './refute.js';
+import type * as suite from './suite.js';
+import { CANNOT, integerFrom, seconds, warn } from './terminal.js';
 
 const { version, description } = JSON.parse(readFileSync(packagePath('package.json'), 'utf8')) as Record<
   string,
@@ -39,7 +42,7 @@ program
 
 program
   .command('check')
-  .description('check OpenTheory articles')
+  .description('check articles (.art), theory files (.hol) and dependency relations (.deps)')
   .argument('<file...>', 'the files; - is standard input')
   .option('--show', 'list the assumptions and theorems')
   .option('--json', 'print the report as JSON')
@@ -47,11 +50,54 @@ program
     (await import('./check.js')).run(files, options),
   );
 
+program
+  .command('refute')
+  .description('look for a countermodel to a formula')
+  .argument('<formula>', 'a formula or a sequent; - is standard input')
+  .option('--theory <file>', 'a theory file whose definitions and axioms hold')
+  .option(
+    '--max-size <n>',
+    'the most elements of an open type (default: 4, or as many as can be afforded)',
+    integerFrom(1),
+  )
+  .option('--general', 'search Henkin models too, for the logic without choice')
+  .option(
+    '--budget <n>',
+    'the most steps of evaluation (default: 2000000, or 20000000 with --max-size)',
+    integerFrom(1),
+  )
+  .option('--json', 'print the answer as JSON')
+  .action(async (formula: string, options: refute.Options) =>
+    (await import('./refute.js')).run(formula, options),
+  );
+
+program
+  .command('conserve')
+  .description('is an extension conservative, or a formula independent of it?')
+  .argument('<base>', 'a theory file')
+  .argument('<extension>', 'a theory file, which is read on top of the base')
+  .option('--formula <formula>', 'decide whether this formula is independent of the extension')
+  .option('--seed <n>', 'the seed for the sampled models', integerFrom(-Infinity), 1)
+  .option('--json', 'print the answer as JSON')
+  .action(async (base: string, extension: string, options: conserve.Options) =>
+    (await import('./conserve.js')).run(base, extension, options),
+  );
+
+program
+  .command('suite')
+  .description('run regression suites: theory files with expect statements')
+  .argument('[path...]', 'files and folders (default: the shipped suites)')
+  .option('--junit <file>', 'write JUnit XML to this file; - is standard output')
+  .option('--json', 'print the results as JSON')
+  .action(async (paths: string[], options: suite.Options) =>
+    (await import('./suite.js')).run(paths, options),
+  );
+
 for (const stream of [process.stdout, process.stderr]) {
   stream.on('error', (error: NodeJS.ErrnoException) => {
     if (error.code !== 'EPIPE' && stream === process.stdout)
       warn(`henkin: cannot write the output: ${error.message}`);
-    process.exit(error.code === 'EPIPE' ? undefined : EXIT.failed);
+    process.exit(error.code === 'EPIPE' ? undefined : CANNOT);
   });
 }
 
@@ -62,7 +108,7 @@ for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP'] as const)
 try {
   await program.parseAsync();
 } catch (error) {
-  process.exitCode = error instanceof CommanderError && error.exitCode === 0 ? EXIT.first : EXIT.failed;
+  process.exitCode = error instanceof CommanderError && error.exitCode === 0 ? 0 : CANNOT;
   if (error instanceof ToolError) warn(`henkin: ${error.message}`);
   else if (error instanceof SourceError) warn(`henkin: ${error.toString()}`);
   else if (!(error instanceof CommanderError))

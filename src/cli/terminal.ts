@@ -2,20 +2,26 @@
 import { InvalidArgumentError } from 'commander';
 import { coloured, plain, type Style } from '../report/style.js';
 
-export const EXIT = { first: 0, second: 1, failed: 2, undecided: 3 } as const;
+const EXIT_CODES = {
+  ...{ clean: 0, accepted: 0, 'holds-up-to-bound': 0, conservative: 0, independent: 0, passed: 0 },
+  ...{ faulty: 1, rejected: 1, refuted: 1, 'not-conservative': 1, dependent: 1, failed: 1 },
+  undecided: 3,
+} as const;
+
+/** The exit code when the job could not be done. */
+export const CANNOT = 2;
 
 export const style: Style =
   process.stdout.isTTY && !process.env.NO_COLOR && process.env.TERM !== 'dumb' ? coloured : plain;
 
-/** Prints a result, as JSON or as text, and sets the exit code. */
-export function finish(
-  code: number,
+/** Prints an answer, as JSON or as text, and sets the exit code by its verdict. */
+export function answerWith<A extends { readonly verdict: keyof typeof EXIT_CODES }>(
+  answer: A,
   asJson: boolean | undefined,
-  json: () => object,
   text: () => string,
 ): void {
-  process.exitCode = code;
-  process.stdout.write(`${asJson ? JSON.stringify(json()) : text()}\n`);
+  process.exitCode = EXIT_CODES[answer.verdict];
+  process.stdout.write(`${asJson ? JSON.stringify({ format: 1, ...answer }) : text()}\n`);
 }
 
 export const warn = (message: string): void => void process.stderr.write(`${message}\n`);

@@ -1,6 +1,5 @@
 // The ways to extend a theory. Each returns a new theory and leaves the old one as it was.
 import { refuse } from './error.js';
-import type { TypeDefinition } from './extension.js';
 import { checkList, checkName, checkPairs, foreign, isObject, NONE } from './guard.js';
 import { replacer } from './substitution.js';
 import {
@@ -25,6 +24,7 @@ import {
   mkFunctionType,
   newOperator,
   type Type,
+  type TypeApplication,
   type TypeOperator,
 } from './type.js';
 
@@ -32,30 +32,40 @@ import {
 export const recordProofs = (theory: Theory): Theory =>
   newTheory([checkTheory(theory)], () => ({ kind: 'recording' }));
 
+const checkFlag = (value: unknown): boolean => (typeof value === 'boolean' ? value : foreign('a boolean'));
+
+/** A type with no meaning yet. One that axioms will describe should not be `definable`. */
 export function declareType(
   parent: Theory,
   name: string,
   arity: number,
+  definable: boolean = true,
 ): { theory: Theory; operator: TypeOperator } {
   checkName(name);
+  checkFlag(definable);
   if (!Number.isSafeInteger(arity) || arity < 0) foreign('a natural number');
   const theory = newTheory([checkTheory(parent)], (self) => ({
     kind: 'type-declaration',
     operator: newOperator(name, arity, self),
+    definable,
   }));
   return { theory, operator: theory.extension.operator };
 }
 
+/** A constant with no meaning yet. One that axioms will describe should not be `definable`. */
 export function declareConstant(
   parent: Theory,
   name: string,
   type: Type,
+  definable: boolean = true,
 ): { theory: Theory; constant: Constant } {
   checkName(name);
+  checkFlag(definable);
   inTheory(checkTheory(parent), checkType(type));
   const theory = newTheory([parent], (self) => ({
     kind: 'constant-declaration',
     constant: newConstant(name, type, self),
+    definable,
   }));
   return { theory, constant: theory.extension.constant };
 }
@@ -81,7 +91,7 @@ const hiddenVariable = (term: Term, allowed: readonly Type[]): Type | undefined 
     .flatMap((atom) => atom.type.variables)
     .find((alpha) => !allowed.includes(alpha));
 
-function requireDefining(
+export function requireDefining(
   body: Term,
   open: ErrorOfOpen,
   hiding: ErrorOfHiding,
@@ -183,7 +193,7 @@ export interface DefinedType {
   readonly repAbs: Theorem;
 }
 
-function checkTypeNames(names: TypeNames): TypeNames {
+export function checkTypeNames(names: TypeNames): TypeNames {
   const { name, abs, rep, parameters: given } = isObject(names) ? names : foreign('the names of a type');
   const parameters = checkList(given, checkType);
   if (new Set(parameters.filter((alpha) => alpha.kind === 'tyvar')).size !== parameters.length) {
@@ -192,8 +202,26 @@ function checkTypeNames(names: TypeNames): TypeNames {
   return { name: checkName(name), abs: checkName(abs), rep: checkName(rep), parameters };
 }
 
-function bijection(theory: Theory & { extension: TypeDefinition }, hyps: readonly Term[]): DefinedType {
-  const { type, predicate, abs, rep, witness } = theory.extension;
+/** Extends a theory by a type in bijection with a predicate. `operator` is given when the type was declared before. */
+export function bijection(
+  parent: Theory,
+  names: TypeNames,
+  predicate: Term,
+  hyps: readonly Term[],
+  witness?: Theorem,
+  operator?: TypeOperator,
+): DefinedType {
+  const host = (predicate.type as TypeApplication).args[0]!;
+  const theory = newTheory([parent], (self) => {
+    const type = applyOperator(
+      operator ?? newOperator(names.name, names.parameters.length, self),
+      names.parameters,
+    );
+    const abs = newConstant(names.abs, mkFunctionType(host, type), self);
+    const rep = newConstant(names.rep, mkFunctionType(type, host), self);
+    return { kind: 'type-definition', type, predicate, abs, rep, witness };
+  });
+  const { type, abs, rep } = theory.extension;
   const [inward, outward] = [mkConstant(abs, abs.type), mkConstant(rep, rep.type)];
   const a = mkVariable('a', type);
   const repA = mkApplication(outward, a);
@@ -207,22 +235,11 @@ function bijection(theory: Theory & { extension: TypeDefinition }, hyps: readonl
 
 /** From ⊢ P t, a new type in bijection with P, which must be closed and have no type variables but the parameters. */
 export function defineType(parent: Theory, given: TypeNames, witness: Theorem): DefinedType {
-  const { name, abs, rep, parameters } = checkTypeNames(given);
+  const names = checkTypeNames(given);
   const { hyps, concl } = heldIn(checkTheory(parent), witness);
   if (hyps[0]) refuse('typedef-no-hypotheses', 'the witness theorem has a hypothesis', hyps[0]);
   if (concl.kind !== 'app')
     refuse('typedef-application', 'the witness theorem is not of the form P t', concl);
-  requireDefining(concl.fn, 'typedef-closed', 'typedef-type-variables', parameters);
-  const theory = newTheory([parent], (self) => {
-    const type = applyOperator(newOperator(name, parameters.length, self), parameters);
-    return {
-      kind: 'type-definition',
-      type,
-      predicate: concl.fn,
-      abs: newConstant(abs, mkFunctionType(concl.arg.type, type), self),
-      rep: newConstant(rep, mkFunctionType(type, concl.arg.type), self),
-      witness,
-    };
-  });
-  return bijection(theory, NONE);
+  requireDefining(concl.fn, 'typedef-closed', 'typedef-type-variables', names.parameters);
+  return bijection(parent, names, concl.fn, NONE, witness);
 }

@@ -19,7 +19,10 @@ export type ErrorCode =
   | `eq-mp-${'equation' | 'match'}`
   | `inst-${'variables' | 'types' | 'distinct' | 'type-variables' | 'type-distinct'}`
   | 'sym-equation'
-  | `definition-${'closed' | 'type-variables'}`
+  | `definition-${'closed' | 'type-variables' | 'type' | 'definable'}`
+  | 'definitions-orthogonal'
+  | 'dependencies-terminate'
+  | 'termination-undecided'
   | `specification-${'witnesses' | 'witness-closed' | 'type-variables' | 'closed'}`
   | `typedef-${'no-hypotheses' | 'application' | 'closed' | 'parameters-distinct' | 'type-variables'}`;
 

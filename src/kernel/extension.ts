@@ -27,9 +27,9 @@ export interface Specification {
 }
 
 export type Extension =
-  | { readonly kind: 'root' | 'recording' }
-  | { readonly kind: 'type-declaration'; readonly operator: TypeOperator }
-  | { readonly kind: 'constant-declaration'; readonly constant: Constant }
+  | { readonly kind: 'root' | 'recording' | 'merge' }
+  | { readonly kind: 'type-declaration'; readonly operator: TypeOperator; readonly definable: boolean }
+  | { readonly kind: 'constant-declaration'; readonly constant: Constant; readonly definable: boolean }
   | { readonly kind: 'axiom'; readonly assumption: Assumption }
   | ConstantDefinition
   | Specification

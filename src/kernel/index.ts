@@ -15,6 +15,13 @@ export {
 export type { DefinedType, TypeNames } from './definitions.js';
 export { KernelError, type ErrorCode } from './error.js';
 export type { Extension } from './extension.js';
+export {
+  checkDependencies,
+  defineInstance,
+  defineSubtype,
+  mergeTheories,
+} from './overloading/definitions.js';
+export { CycleError, OverlapError, type Dependency, type Symbol } from './overloading/evidence.js';
 export * from './rules.js';
 export {
   atomsOf,

@@ -91,7 +91,8 @@ export function newAssumption(
 /** Returns a term or type once it is known to use only the theory's symbols. */
 export function inTheory<T extends Term | Type>(theory: Theory, value: T): T {
   if (covers(theory, value.origins)) return value;
-  const types = 'type' in value ? atomsOf(value).map((atom) => atom.type) : [value as Type];
+  const given: Term | Type = value;
+  const types = 'type' in given ? atomsOf(given).map((atom) => atom.type) : [given];
   const stranger = [...partsOfTypes(types)].find(
     (type) => type.kind === 'tyapp' && !includes(theory, type.operator.theory),
   );

@@ -18,6 +18,8 @@ class Theory {
   readonly extension: Extension;
   /** Whether its theorems keep their proofs. */
   readonly recordsProofs: boolean;
+  /** @internal Above that of each parent. */
+  readonly height: number;
   /** @internal */
   readonly asOrigins: Origins = Object.freeze([this]);
 
@@ -38,6 +40,7 @@ class Theory {
       this.#reach = reach;
     }
     this.#position = ++this.#line.length;
+    this.height = 1 + Math.max(0, ...parents.map((parent) => parent.height));
     this.parents = Object.freeze([...parents]);
     this.extension = Object.freeze(describe(this));
     this.recordsProofs =

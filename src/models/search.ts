@@ -77,6 +77,7 @@ export function fastValidity(theory: Theory, sequent: Sequent, { budget, ...boun
 }
 
 export function searchModels(theory: Theory, sequent: Sequent, search: Search): Verdict {
+  if (search.general) return validity(theory, sequent, { ...search, budget: search.budget * PLAIN_STEPS });
   const verdict = fastValidity(theory, sequent, search);
   if (verdict.kind === 'holds' || (verdict.kind === 'unknown' && verdict.reason === 'budget')) return verdict;
   if (

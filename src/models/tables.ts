@@ -4,6 +4,7 @@ import { instantiateType, matchType } from '../../spec/language/instance.js';
 import { hostType, type Theory } from '../../spec/language/theory.js';
 import { functionParts, typeKey, type Type } from '../../spec/language/type.js';
 import { answering, type Decision } from '../../spec/semantics/decision.js';
+import type { Preorder } from '../../spec/semantics/general.js';
 import { modelOf } from '../../spec/semantics/model.js';
 import type { Countermodel } from '../../spec/semantics/validity.js';
 import type { Element } from '../../spec/semantics/value.js';
@@ -13,7 +14,12 @@ import { printUntyped } from '../syntax/print.js';
 
 /** A symbol or row that is not listed may have any value. */
 export interface Tables {
-  readonly types: readonly { readonly type: string; readonly elements: readonly string[] }[];
+  readonly types: readonly {
+    readonly type: string;
+    readonly elements: readonly string[];
+    /** In a general model, the preorder that functions must respect, besides each element being below itself. */
+    readonly order?: readonly string[];
+  }[];
   readonly symbols: readonly {
     readonly name: string;
     readonly type: string;
@@ -68,6 +74,15 @@ export function tablesOf(theory: Theory, countermodel: Countermodel): Tables {
     if (question.kind === 'size') {
       const elements = Array.from({ length: Number(answer) }, (_, i) => show(question.type, i));
       types.push({ type: printType(question.type), elements });
+      continue;
+    }
+    if (question.kind === 'order') {
+      const below = (answer as Preorder).flatMap((row, i) =>
+        row.flatMap((holds, j) =>
+          holds && i !== j ? [`${show(question.type, i)} ≤ ${show(question.type, j)}`] : [],
+        ),
+      );
+      types.push({ ...types.pop()!, order: below });
       continue;
     }
     const { type } = question.symbol;

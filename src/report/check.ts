@@ -1,5 +1,5 @@
 // The results of checking files, as text and as JSON.
-import { visible } from '../syntax/source.js';
+import { visible, type SourceError } from '../syntax/source.js';
 import type { FileResult, Listing } from '../theories/check.js';
 import { counted, indented, type Style } from './style.js';
 
@@ -10,23 +10,27 @@ export function overallVerdict(results: readonly FileResult[]): FileResult['verd
   );
 }
 
-export const checkJson = (results: readonly FileResult[]): object => ({
-  format: 1,
-  verdict: overallVerdict(results),
-  files: results.map(({ file, verdict, assumptions, theorems, warnings, error }) => ({
-    file,
-    verdict,
-    assumptions: assumptions.print(),
-    theorems: theorems.print(),
-    warnings,
-    error: error && {
-      file: error.place.file,
-      line: error.place.line,
-      column: error.place.column,
-      code: error.code,
-      message: error.message,
-    },
-  })),
+export const errorJson = ({
+  place: { file, line, column },
+  code,
+  message,
+  evidence,
+}: SourceError): object => ({
+  file,
+  line,
+  column,
+  code,
+  message: [message, ...(evidence?.lines ?? [])].join('\n'),
+  ...evidence?.json,
+});
+
+export const fileJson = ({ file, verdict, assumptions, theorems, warnings, error }: FileResult): object => ({
+  file,
+  verdict,
+  assumptions: assumptions.print(),
+  theorems: theorems.print(),
+  warnings,
+  error: error && errorJson(error),
 });
 
 function fileLines(

@@ -15,7 +15,12 @@ export function columns(rows: readonly (readonly string[])[], gap: string = '  '
 
 export function countermodelLines({ types, symbols }: Tables): string[] {
   const rows = [
-    ...types.map(({ type, elements }) => [type, '=', `{${elements.join(', ')}}`]),
+    ...types.map(({ type, elements, order }) => [
+      type,
+      '=',
+      `{${elements.join(', ')}}`,
+      order ? `  ${order.join(', ') || 'unordered'}` : '',
+    ]),
     ...symbols.flatMap(({ name, type, rows: cells }) =>
       cells.map(({ args, value }, i) => [
         [name, ...args].join(' '),

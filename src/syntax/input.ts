@@ -26,12 +26,14 @@ export class EncodingError extends Error {}
 /** A text that is read whole, unlike an article, may be this long. */
 export const MAX_TEXT_BYTES = 256 * 1024 * 1024;
 
+export type Chunks = AsyncGenerator<Buffer, void>;
+
 const CHUNK_BYTES = 256 * 1024;
 
-async function* rawChunks(path: string): AsyncGenerator<Buffer> {
+async function* rawChunks(path: string): Chunks {
   let descriptor: number | undefined;
   try {
-    if (path === '-') return yield* process.stdin as AsyncIterable<Buffer>;
+    if (path === '-') return void (yield* process.stdin as AsyncIterable<Buffer>);
     descriptor = openSync(path, 'r');
     for (;;) {
       const chunk = Buffer.allocUnsafeSlow(CHUNK_BYTES);
@@ -47,14 +49,14 @@ async function* rawChunks(path: string): AsyncGenerator<Buffer> {
 }
 
 /** The first few bytes, and all the chunks again. */
-async function peek(chunks: AsyncGenerator<Buffer>): Promise<[Buffer, AsyncGenerator<Buffer>]> {
+export async function peek(chunks: Chunks, count: number = 4): Promise<[Buffer, Chunks]> {
   let head: Buffer = Buffer.alloc(0);
-  while (head.length < 4) {
+  while (head.length < count) {
     const next = await chunks.next();
     if (next.done) break;
     head = head.length === 0 ? next.value : Buffer.concat([head, next.value]);
   }
-  async function* again(): AsyncGenerator<Buffer> {
+  async function* again(): Chunks {
     try {
       yield head;
       yield* chunks;
@@ -65,7 +67,7 @@ async function peek(chunks: AsyncGenerator<Buffer>): Promise<[Buffer, AsyncGener
   return [head, again()];
 }
 
-async function* gunzipped(chunks: AsyncGenerator<Buffer>): AsyncGenerator<Buffer> {
+async function* gunzipped(chunks: Chunks): Chunks {
   const [{ createGunzip }, { pipeline }] = await Promise.all([import('node:zlib'), import('node:stream')]);
   try {
     yield* pipeline(chunks, createGunzip({ chunkSize: CHUNK_BYTES }), () => {}) as AsyncIterable<Buffer>;
@@ -76,7 +78,7 @@ async function* gunzipped(chunks: AsyncGenerator<Buffer>): AsyncGenerator<Buffer
   }
 }
 
-async function* fromUtf16(chunks: AsyncGenerator<Buffer>, encoding: string): AsyncGenerator<Buffer> {
+async function* fromUtf16(chunks: Chunks, encoding: string): Chunks {
   const decoder = new TextDecoder(encoding, { fatal: true });
   const decode = (chunk?: Buffer): Buffer => {
     try {
@@ -90,7 +92,7 @@ async function* fromUtf16(chunks: AsyncGenerator<Buffer>, encoding: string): Asy
 }
 
 /** The content of a file, or of standard input for `-`, in pieces of what should be UTF-8. */
-export async function* readChunks(path: string): AsyncGenerator<Buffer> {
+export async function* readChunks(path: string): Chunks {
   let [head, chunks] = await peek(rawChunks(path));
   if (head[0] === 0x1f && head[1] === 0x8b) [head, chunks] = await peek(gunzipped(chunks));
   const [a, b, c] = head;
@@ -106,12 +108,12 @@ export async function* readChunks(path: string): AsyncGenerator<Buffer> {
 
 export const NOT_UTF8 = 'this line is not UTF-8; save the file as UTF-8 or UTF-16';
 
-export async function readSource(path: string): Promise<Source> {
+export async function readSource(path: string, content: Chunks = readChunks(path)): Promise<Source> {
   const chunks: Buffer[] = [];
   const lines = (): string[] => Buffer.concat(chunks).toString('latin1').split('\n');
   try {
     let length = 0;
-    for await (const chunk of readChunks(path)) {
+    for await (const chunk of content) {
       if ((length += chunk.length) > MAX_TEXT_BYTES)
         throw new ToolError(`${path} is longer than ${MAX_TEXT_BYTES} bytes`);
       chunks.push(chunk);

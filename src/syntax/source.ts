@@ -18,6 +18,8 @@ export class SourceError extends Error {
     readonly code: string,
     message: string,
     readonly place: Place,
+    /** Lines that show more of the cause, and the same as JSON. */
+    readonly evidence?: { readonly lines: readonly string[]; readonly json: object },
   ) {
     super(message);
   }
@@ -26,12 +28,13 @@ export class SourceError extends Error {
   override toString(): string {
     const { file, line, column, text } = this.place;
     const heading = `${[file, line, column].filter((part) => part !== undefined).join(':')}: ${this.message} [${this.code}]`;
-    if (text === undefined || column === undefined) return heading;
+    const more = (this.evidence?.lines ?? []).map((extra) => `\n  ${extra}`).join('');
+    if (text === undefined || column === undefined) return heading + more;
     const from = Math.max(0, column - 1 - CONTEXT);
     const before = (from > 0 ? '…' : '') + visible(text.slice(from, column - 1));
     const after =
       visible(text.slice(column - 1, column + CONTEXT)) + (text.length > column + CONTEXT ? '…' : '');
-    return `${heading}\n  ${before}${after}\n  ${' '.repeat([...before].length)}^`;
+    return `${heading}\n  ${before}${after}\n  ${' '.repeat([...before].length)}^${more}`;
   }
 }
 

@@ -29,7 +29,7 @@ const UNICODE: Readonly<Record<string, string>> = {
 /** Greek letters are type variables: α is 'a, β is 'b, γ is 'c, δ is 'd. The others keep their own names. */
 const GREEK: Readonly<Record<string, string>> = { α: 'a', β: 'b', γ: 'c', δ: 'd' };
 
-const SYMBOL = /<=>|==>|\|-|->|\\\/|\/\\|[?∃]!|[\\!?@~=()[\],.:;λ∀∃ε¬∧∨⇒⟹⇔⟺→⊢]/y;
+const SYMBOL = /<=>|==>|\|-|->|\\\/|\/\\|[?∃]!|[-\\!?@~=()[\],.:;λ∀∃ε¬∧∨⇒⟹⇔⟺→⊢]/y;
 const NAME = new RegExp(IDENTIFIER, 'y');
 const SPACE = /\s*/y;
 const COMMENT_MARK = /\(\*|\*\)/g;
@@ -39,12 +39,22 @@ const ESCAPE = /\\(?:([\\"`])|u\{([0-9a-fA-F]{1,6})\})/y;
 export const MAX_NESTING = 1_000;
 
 export class Tokens {
-  #offset = 0;
+  #offset: number;
   #lastEnd = 0;
   #depth = 0;
   #ahead: Token[] = [];
 
-  constructor(readonly source: Source) {}
+  constructor(
+    readonly source: Source,
+    start: number = 0,
+  ) {
+    this.#offset = start;
+  }
+
+  /** How far the text has been read. */
+  get offset(): number {
+    return this.#offset;
+  }
 
   peek(distance: number = 0): Token {
     while (this.#ahead.length <= distance) this.#ahead.push(this.#read());

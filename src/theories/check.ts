@@ -1,10 +1,12 @@
 // Checks a file of any kind that Henkin reads.
-import type * as kernel from '../kernel/index.js';
+import { once } from '../../spec/semantics/carrier.js';
 import { scopeFor } from '../opentheory/display.js';
 import { Machine } from '../opentheory/machine.js';
 import { runArticle } from '../opentheory/reader.js';
+import type { Claim } from '../opentheory/sequents.js';
 import { Workspace } from '../opentheory/workspace.js';
-import { readChunks } from '../syntax/input.js';
+import { EncodingError, peek, readChunks, readSource, type Chunks } from '../syntax/input.js';
+import type { Scope } from '../syntax/scope.js';
 import { showSequent } from '../syntax/show.js';
 import { SourceError } from '../syntax/source.js';
 
@@ -14,39 +16,86 @@ export interface Listing {
   readonly print: () => string[];
 }
 
-export interface FileResult {
-  readonly file: string;
-  readonly verdict: 'accepted' | 'rejected' | 'undecided';
+interface Contents {
   readonly assumptions: Listing;
   readonly theorems: Listing;
   readonly warnings: readonly string[];
+}
+
+export interface FileResult extends Contents {
+  readonly file: string;
+  readonly verdict: 'accepted' | 'rejected' | 'undecided';
   readonly error?: SourceError;
 }
 
-const NOTHING: Listing = { count: 0, print: () => [] };
+const listing = (claims: readonly Claim[], scope: () => Scope): Listing => ({
+  count: claims.length,
+  print: () => claims.map((claim) => showSequent(scope(), claim)),
+});
 
-async function checkArticle(file: string): Promise<Omit<FileResult, 'file' | 'verdict'>> {
-  const machine = new Machine(new Workspace());
-  await runArticle(machine, readChunks(file), file);
-  const { theorems } = machine.exported;
-  const assumptions = [...new Set(theorems.flatMap(({ restsOn }) => restsOn))];
-  let scope: ReturnType<typeof scopeFor> | undefined;
-  const listing = (claims: readonly Pick<kernel.Theorem, 'hyps' | 'concl'>[]): Listing => ({
-    count: claims.length,
-    print() {
-      scope ??= scopeFor([...assumptions, ...theorems].flatMap(({ hyps, concl }) => [...hyps, concl]));
-      return claims.map((claim) => showSequent(scope!, claim));
-    },
+const NONE: Listing = { count: 0, print: () => [] };
+const NOTHING: Contents = { assumptions: NONE, theorems: NONE, warnings: [] };
+
+type Checker = (file: string, chunks: Chunks) => Promise<Contents>;
+
+const checkers: Readonly<Record<'art' | 'hol' | 'deps', Checker>> = {
+  async art(file, chunks) {
+    const machine = new Machine(new Workspace());
+    await runArticle(machine, chunks, file);
+    const { theorems } = machine.exported;
+    const assumptions = [...new Set(theorems.flatMap(({ restsOn }) => restsOn))];
+    const scope = once(() =>
+      scopeFor([...assumptions, ...theorems].flatMap(({ hyps, concl }) => [...hyps, concl])),
+    );
+    return {
+      assumptions: listing(assumptions, scope),
+      theorems: listing(theorems, scope),
+      warnings: [...machine.warnings],
+    };
+  },
+  async hol(file, chunks) {
+    const { Loader } = await import('./load.js');
+    const { entries, scope } = await new Loader().load(file, await readSource(file, chunks));
+    const [assumptions, theorems] = [true, false].map((isAxiom) =>
+      listing(
+        entries.flatMap((entry) => (!entry.axiom === !isAxiom ? entry.theorems : [])),
+        () => scope,
+      ),
+    ) as [Listing, Listing];
+    return { assumptions, theorems, warnings: [] };
+  },
+  async deps(file, chunks) {
+    (await import('./deps.js')).checkDeps(await readSource(file, chunks));
+    return NOTHING;
+  },
+};
+
+/** By the ending of the name, or failing that by how the text begins. */
+async function checkByKind(file: string): Promise<Contents> {
+  const ending = /\.(art|hol|deps)(\.gz)?$/i.exec(file)?.[1]?.toLowerCase() as
+    keyof typeof checkers | undefined;
+  if (ending) return checkers[ending](file, readChunks(file));
+  const [head, chunks] = await peek(readChunks(file), 256).catch((error: unknown) => {
+    throw error instanceof EncodingError
+      ? new SourceError('encoding', error.message, { file, line: 1 })
+      : error;
   });
-  return { assumptions: listing(assumptions), theorems: listing(theorems), warnings: [...machine.warnings] };
+  const text = head.toString('latin1', 0, 4096).trimStart();
+  return checkers[text.startsWith('[') ? 'deps' : /^([-\d#"]|nil\b|$)/.test(text) ? 'art' : 'hol'](
+    file,
+    chunks,
+  );
 }
+
+export const verdictOf = ({ code }: SourceError): 'rejected' | 'undecided' =>
+  code === 'termination-undecided' ? 'undecided' : 'rejected';
 
 /** A file that cannot be read, or passes a limit, gets no verdict: that is thrown. */
 export async function checkFile(file: string): Promise<FileResult> {
   try {
-    return { file, verdict: 'accepted', ...(await checkArticle(file)) };
+    return { file, verdict: 'accepted', ...(await checkByKind(file)) };
   } catch (error) {
     if (!(error instanceof SourceError) || error.code === 'limit') throw error;
-    return { file, verdict: 'rejected', assumptions: NOTHING, theorems: NOTHING, warnings: [], error };
+    return { file, verdict: verdictOf(error), ...NOTHING, error };
   }
 }

@@ -11,6 +11,7 @@ const redex = k.mkApplication(identity, p);
 const fact = k.refl(root, identity);
 const same = k.refl(root, p);
 const names = { name: 't', abs: 'abs', rep: 'rep', parameters: [] };
+const declared = k.declareConstant(root, 'c', alpha);
 const codeOf = (call) => thrown(call).code;
 
 /** A correct call of every function. */
@@ -47,6 +48,10 @@ const calls = {
   declareConstant: [root, 'c', bool],
   defineConstant: [root, 'c', identity],
   specifyConstants: [root, [['c', p]], k.assume(root, k.mkEquation(p, fact.concl))],
+  defineInstance: [declared.theory, k.mkConstant(declared.constant, bool), fact.concl],
+  defineSubtype: [root, { ...names, parameters: [alpha] }, identity],
+  mergeTheories: [declared.theory, k.recordProofs(root)],
+  checkDependencies: [[[k.mkConstant(declared.constant, bool), same.concl.fn.fn]]],
   defineType: [root, { ...names, parameters: [alpha] }, fact],
 };
 
@@ -74,7 +79,12 @@ function* forgeries(value) {
 
 test('the table of calls covers every function', () => {
   const functions = Object.keys(k).filter((name) => typeof k[name] === 'function');
-  expect(functions.filter((name) => !(name in calls)).sort()).toEqual(['KernelError', 'isEquation']);
+  expect(functions.filter((name) => !(name in calls)).sort()).toEqual([
+    'CycleError',
+    'KernelError',
+    'OverlapError',
+    'isEquation',
+  ]);
 });
 
 test.each(Object.entries(calls))('%s refuses forged, proxied and misplaced arguments', (name, args) => {

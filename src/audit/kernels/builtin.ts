@@ -1,6 +1,6 @@
 // The adapter for src/kernel.
 import { allRules } from '../../../generators/derivations.js';
-import type { Step } from '../../../spec/calculi/step.js';
+import { premisesOf, type Step } from '../../../spec/calculi/step.js';
 import * as kernel from '../../kernel/index.js';
 import { NameError, Scope } from '../../syntax/scope.js';
 import type { Adapter, Reply } from './kernel.js';
@@ -10,7 +10,8 @@ const label = (name: string): string => name.replace(/\d+$/, '');
 
 class Session {
   #theory = kernel.rootTheory;
-  readonly #scope = new Scope();
+  #scope = new Scope();
+  readonly #positions = new Map([[0, { theory: this.#theory, scope: this.#scope }]]);
   readonly #theorems = new Map<number, kernel.Theorem>();
 
   /** Moves on to an extended theory, and names its new symbols. */
@@ -20,16 +21,14 @@ class Session {
     names: readonly string[],
   ): void {
     this.#theory = theory;
+    this.#scope = new Scope(this.#scope);
     symbols.forEach((symbol, i) => this.#scope.add(symbol, names[i]));
   }
 
-  #perform(step: Step): readonly kernel.Theorem[] {
+  #perform(step: Step, premises: readonly kernel.Theorem[]): readonly kernel.Theorem[] {
     const [theory, scope] = [this.#theory, this.#scope];
     const { kernelTerm: term, kernelType: type } = scope;
-    const [a, b] = ('premises' in step ? step.premises : []).map((id) => this.#theorems.get(id)) as [
-      kernel.Theorem,
-      kernel.Theorem,
-    ];
+    const [a, b] = premises as [kernel.Theorem, kernel.Theorem];
     switch (step.rule) {
       case 'REFL':
         return [kernel.refl(theory, term(step.term))];
@@ -101,25 +100,68 @@ class Session {
         this.#enter(made.theory, made.constants, names);
         return [made.theorem];
       }
-      case 'DEFINE_TYPE': {
+      case 'DEFINE_TYPE':
+      case 'DEFINE_SUBTYPE': {
         const { name, abs, rep } = step;
-        const parameters = step.parameters.map(kernel.mkTypeVariable);
-        const made = kernel.defineType(
-          theory,
-          { name: label(name), abs: label(abs), rep: label(rep), parameters },
-          a,
-        );
-        scope.requireFresh('type', name);
+        const names = {
+          name: label(name),
+          abs: label(abs),
+          rep: label(rep),
+          parameters: step.parameters.map(kernel.mkTypeVariable),
+        };
+        const declared =
+          'term' in step && scope.typeArity(name) !== undefined ? scope.operator(name) : undefined;
+        const made =
+          'term' in step
+            ? kernel.defineSubtype(theory, names, term(step.term), declared)
+            : kernel.defineType(theory, names, a);
+        if (!declared) scope.requireFresh('type', name);
         scope.requireFresh('constant', abs, rep);
-        this.#enter(made.theory, [made.operator, made.abs, made.rep], [name, abs, rep]);
+        this.#enter(
+          made.theory,
+          [made.abs, made.rep, ...(declared ? [] : [made.operator])],
+          [abs, rep, name],
+        );
         return [made.absRep, made.repAbs];
       }
+      case 'DEFINE_INSTANCE': {
+        const made = kernel.defineInstance(theory, term(step.constant), term(step.term));
+        this.#enter(made.theory, [], []);
+        return [made.theorem];
+      }
+      case 'CHECKOUT':
+        ({ theory: this.#theory, scope: this.#scope } = this.#positions.get(step.step)!);
+        return [];
+      case 'MERGE': {
+        const other = this.#positions.get(step.step)!;
+        [this.#scope, this.#theory] = [
+          new Scope(scope, other.scope),
+          kernel.mergeTheories(theory, other.theory),
+        ];
+        return [];
+      }
+    }
+  }
+
+  /**
+   * The model takes each step in the current theory. The kernel's rules find their own, and are first left to do so;
+   * only if they refuse are the premises brought into the current theory beforehand.
+   */
+  #inCurrentTheory(step: Step): readonly kernel.Theorem[] {
+    const premises = premisesOf(step).map((id) => this.#theorems.get(id)!);
+    const here = (theorem: kernel.Theorem): kernel.Theorem => kernel.transfer(this.#theory, theorem);
+    try {
+      return this.#perform(step, premises).map(here);
+    } catch (error) {
+      if (!(error instanceof kernel.KernelError) || premises.length === 0) throw error;
+      return this.#perform(step, premises.map(here));
     }
   }
 
   apply(step: Step): Reply {
     try {
-      const theorems = this.#perform(step);
+      const theorems = this.#inCurrentTheory(step);
+      this.#positions.set(step.id, { theory: this.#theory, scope: this.#scope });
       theorems.forEach((theorem, i) => this.#theorems.set(step.id + i, theorem));
       return {
         theorems: theorems.map((theorem) => ({

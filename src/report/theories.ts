@@ -1,0 +1,106 @@
+// The answers of refute, conserve and suite as text.
+import { visible } from '../syntax/source.js';
+import type { Conservativity, Defined, Dependence } from '../theories/conserve.js';
+import { stepLines } from '../theories/refusal.js';
+import type { Refutation } from '../theories/refute.js';
+import type { Outcomes } from '../theories/sampling.js';
+import type { CaseResult } from '../theories/suite.js';
+import { countermodelLines } from './countermodel.js';
+import { counted, indented, type Style } from './style.js';
+
+const block = (heading: string, lines: readonly string[]): string => [heading, ...indented(lines)].join('\n');
+
+export function refutationText(answer: Refutation, style: Style): string {
+  const aside =
+    answer.logic === 'without-choice' ? ['This answer is about the logic without the axiom of choice.'] : [];
+  const upTo = (bound: number): string =>
+    `in every model whose open types have at most ${counted(bound, 'element')}`;
+  switch (answer.verdict) {
+    case 'refuted': {
+      const isProper = answer.countermodel.types.some(({ order }) => order);
+      const rule = isProper
+        ? ['Only the functions that respect the order exist, and T and F are each below the other.']
+        : [];
+      return block(`${style.bad('refuted')}: it is false when`, [
+        ...countermodelLines(answer.countermodel),
+        ...rule,
+        ...aside,
+      ]);
+    }
+    case 'holds-up-to-bound':
+      return block(`${style.good('holds-up-to-bound')}: it is true ${upTo(answer.bound)}`, aside);
+    case 'undecided':
+      return block(`${style.unsure('undecided')}: ${answer.reason}`, [
+        ...(answer.bound > 0 ? [`It is not false ${upTo(answer.bound).replace('every', 'any')}.`] : []),
+        ...aside,
+      ]);
+  }
+}
+
+const where = ({ symbol, file, line }: Defined): string => `${symbol}  (${file}:${line})`;
+
+const outcomes = ({ passed, unknown }: Outcomes, noun: string): string =>
+  `${counted(passed, noun)}${unknown > 0 ? ` (${unknown} more unknown)` : ''}`;
+
+const MOST_LISTED = 20;
+
+export function conservativityText(answer: Conservativity, style: Style): string {
+  const { defined } = answer;
+  switch (answer.verdict) {
+    case 'conservative': {
+      const { models, seed, definitions, agreement } = answer.sampled;
+      return block(
+        `${style.good('conservative')}: the extension is definitional, with ${counted(defined.length, 'definition')}`,
+        [
+          ...indented(defined.slice(0, MOST_LISTED).map(where)),
+          ...(defined.length > MOST_LISTED ? [`  and ${defined.length - MOST_LISTED} more`] : []),
+          `Guaranteed, by Theorems 1 and 5 of Gengelbach and Weber: ${answer.guarantee}.`,
+          `Sampled, with seed ${seed}: ${counted(models, 'model')} extended; ${outcomes(definitions, 'instance')} of definitions held, and ${outcomes(agreement, 'independent term')} agreed.`,
+        ],
+      );
+    }
+    case 'not-conservative':
+      return block(
+        `${style.bad('not-conservative')}: the extension proves a formula of the old language that the base does not`,
+        [
+          answer.formula,
+          'It follows from the axioms, and is false in this model of the base:',
+          ...indented(countermodelLines(answer.countermodel)),
+        ],
+      );
+    case 'undecided':
+      return `${style.unsure('undecided')}: ${answer.reason}`;
+  }
+}
+
+export function dependenceText(answer: Dependence, style: Style): string {
+  switch (answer.verdict) {
+    case 'independent':
+      return block(`${style.good('independent')}: no instance of the formula reaches a new definition`, [
+        `Guaranteed, by Theorem 5 of Gengelbach and Weber: ${answer.guarantee}.`,
+      ]);
+    case 'dependent': {
+      const instance = Object.entries(answer.instance).map(([alpha, type]) => `${alpha} := ${type}`);
+      return block(
+        `${style.bad('dependent')}: ${instance.length > 0 ? `at ${instance.join(', ')} ` : ''}the formula reaches a new definition`,
+        [
+          `the formula mentions  ${answer.path[0]?.from ?? answer.defined.symbol}`,
+          ...stepLines(answer.path),
+          `the extension defines  ${where(answer.defined)}`,
+        ],
+      );
+    }
+    case 'undecided':
+      return `${style.unsure('undecided')}: ${answer.reason}`;
+  }
+}
+
+export function suiteText(results: readonly CaseResult[], style: Style): string {
+  const failures = results.filter(({ verdict }) => verdict === 'failed');
+  const files = new Set(results.map(({ file }) => file)).size;
+  const verdict = failures.length > 0 ? style.bad('failed') : style.good('passed');
+  return [
+    ...failures.map(({ name, message = '' }) => block(visible(name), [message])),
+    `${verdict}: ${results.length - failures.length} of ${counted(results.length, 'expectation')} met, in ${counted(files, 'file')}`,
+  ].join('\n');
+}

@@ -1,0 +1,78 @@
+// Reading theory files and what they import.
+import { realpathSync } from 'node:fs';
+import { dirname, isAbsolute, join } from 'node:path';
+import { readSource, ToolError } from '../syntax/input.js';
+import { SourceError, type Place, type Source } from '../syntax/source.js';
+import { readStatement } from '../syntax/statements.js';
+import { Tokens } from '../syntax/tokens.js';
+import { Builder, emptyTheory, type LoadedTheory } from './builder.js';
+
+function identity(file: string): string {
+  try {
+    return realpathSync(file);
+  } catch {
+    return file;
+  }
+}
+
+/** The files that went into each theory, so that a file read on top of it does not read them a second time. */
+const sources = new WeakMap<LoadedTheory, ReadonlyMap<string, LoadedTheory>>();
+
+/** Reads each file once. Each starts from the same theory, and sees only what it imports. */
+export class Loader {
+  readonly #done: Map<string, LoadedTheory>;
+  readonly #open = new Set<string>();
+
+  constructor(readonly start: LoadedTheory = emptyTheory()) {
+    this.#done = new Map(sources.get(start));
+  }
+
+  /** `onImport` is told of each theory that the file itself imports. */
+  async load(
+    file: string,
+    given?: Source,
+    onImport?: (imported: LoadedTheory, place: Place) => void,
+  ): Promise<LoadedTheory> {
+    const key = identity(file);
+    const known = this.#done.get(key);
+    if (known) return known;
+    const source = given ?? (await readSource(file));
+    const [tokens, builder] = [new Tokens(source), new Builder(this.start)];
+    this.#open.add(key);
+    while (tokens.peek().kind !== 'end') {
+      const place = source.place(tokens.peek().offset);
+      const statement = readStatement(tokens, builder.scope);
+      if (statement.kind === 'import-std')
+        throw new ToolError(`${file}:${place.line}: this version has no standard library`);
+      if (statement.kind === 'import') {
+        const imported = await this.#import(
+          isAbsolute(statement.path) ? statement.path : join(dirname(file), statement.path),
+          place,
+        );
+        builder.import(imported, place);
+        onImport?.(imported, place);
+      } else if (statement.kind !== 'expect') builder.perform(statement, place);
+    }
+    this.#open.delete(key);
+    const result = builder.result();
+    sources.set(result, this.#done.set(key, result));
+    return result;
+  }
+
+  async #import(file: string, place: Place): Promise<LoadedTheory> {
+    if (this.#open.has(identity(file)))
+      throw new SourceError('import', `${file} imports itself, through this statement`, place);
+    if (this.#done.has(identity(file))) return this.load(file);
+    const source = await readSource(file).catch((error: unknown) => {
+      throw error instanceof ToolError ? new SourceError('import', error.message, place) : error;
+    });
+    return this.load(file, source);
+  }
+}
+
+/** Checks a theory file, on top of `base` if that is given. A fault in it is thrown as a SourceError. */
+export async function loadTheory(file: string, base?: LoadedTheory): Promise<LoadedTheory> {
+  const loaded = await new Loader(base).load(file);
+  // A file that is part of the base adds nothing to it.
+  return base && [...(sources.get(base)?.values() ?? [])].includes(loaded) ? base : loaded;
+}

@@ -1,0 +1,23 @@
+// What a program needs of a loaded theory in order to prove things in it.
+import type { Term } from '../../spec/language/term.js';
+import type * as kernel from '../kernel/index.js';
+import { initial } from '../prover/initial.js';
+import { parseTerm } from '../syntax/parse.js';
+import { showSequent } from '../syntax/show.js';
+import type { LoadedTheory } from './builder.js';
+
+/** A term of the kernel, from text or from the model. */
+export const kernelTerm = ({ scope }: LoadedTheory, term: string | Term): kernel.Term =>
+  scope.kernelTerm(typeof term === 'string' ? parseTerm(term, scope) : term);
+
+/** The theorems that came with the definitions of a constant or a type, or with an axiom, in the order of the file. */
+export function definitionsOf({ entries }: LoadedTheory, name: string): kernel.Theorem[] {
+  const connective = initial().definitions.get(name);
+  return [
+    ...(connective ? [connective] : []),
+    ...entries.flatMap((entry) => (entry.name === name ? entry.theorems : [])),
+  ];
+}
+
+export const showTheorem = ({ scope }: LoadedTheory, theorem: kernel.Theorem): string =>
+  showSequent(scope, theorem);

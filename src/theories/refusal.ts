@@ -1,0 +1,72 @@
+// The kernel's refusal of a statement, as an error with its place and its evidence.
+import type { Symbol } from '../../spec/overloading/symbol.js';
+import * as kernel from '../kernel/index.js';
+import { spell } from '../syntax/notation.js';
+import { printType } from '../syntax/print-type.js';
+import { NameError, type Scope } from '../syntax/scope.js';
+import { showRefusal } from '../syntax/show.js';
+import { SourceError, type Place } from '../syntax/source.js';
+
+export const printSymbol = (symbol: Symbol): string =>
+  symbol.kind === 'const' ? `${spell(symbol.name)} : ${printType(symbol.type)}` : `type ${printType(symbol)}`;
+
+/** One step along the dependency relation, with the definition that makes it, if one does. */
+export interface ShownStep {
+  readonly from: string;
+  readonly to: string;
+  readonly file?: string;
+  readonly line?: number;
+}
+
+const at = (place: Partial<Place> | undefined): string =>
+  place?.line ? `${place.file ?? 'line'}:${place.line}` : 'built in';
+
+export const stepLines = (steps: readonly ShownStep[]): string[] =>
+  steps.map((step) => `${step.from}  depends on  ${step.to}${step.line ? `  (${at(step)})` : ''}`);
+
+export interface Surroundings {
+  readonly scope: Scope;
+  readonly place: Place;
+  /** Where a symbol was defined. */
+  readonly placeOf: (source: kernel.Dependency['source']) => Place | undefined;
+  /** In place of the usual way to write a symbol. */
+  readonly show?: (symbol: Symbol) => string;
+}
+
+/** Any other error comes back as it is. */
+export function located(
+  error: unknown,
+  { scope, place, placeOf, show = printSymbol }: Surroundings,
+): unknown {
+  const shown = (symbol: kernel.Symbol): string =>
+    show(symbol.kind === 'const' ? (scope.modelTerm(symbol) as Symbol) : scope.modelType(symbol));
+  if (error instanceof kernel.OverlapError) {
+    // Two definitions of the very same instance differ only in their places, which the caller keeps in order.
+    const [first, second] = [error.first, error.second].map((symbol) => {
+      const { file, line } = placeOf(symbol) ?? {};
+      return { symbol: shown(symbol), file, line };
+    });
+    const common = shown(error.common);
+    const lines = [first!, second!].map((each) => `${each.symbol}  (${at(each)})`);
+    return new SourceError(error.code, `two definitions overlap at ${common}`, place, {
+      lines,
+      json: { overlap: { first, second, common } },
+    });
+  }
+  if (error instanceof kernel.CycleError) {
+    const cycle = error.steps.map(({ from, to, source }) => {
+      const { file, line } = placeOf(source) ?? {};
+      return { from: shown(from), to: shown(to), file, line };
+    });
+    return new SourceError(error.code, `${cycle[0]!.from} depends on an instance of itself`, place, {
+      lines: stepLines(cycle),
+      json: { cycle },
+    });
+  }
+  if (error instanceof kernel.KernelError)
+    return new SourceError(error.code, showRefusal(scope, error), place);
+  if (error instanceof NameError) return new SourceError(error.code, error.message, place);
+  return error instanceof RangeError
+    ? new SourceError('limit', `the stack or memory ran out (${error.message})`, place)
+    : error;
+}

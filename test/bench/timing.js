@@ -1,0 +1,32 @@
+// What the benchmarks share.
+import { spawnSync } from 'node:child_process';
+import { mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+
+export const main = fileURLToPath(new URL('../../dist/src/cli/main.js', import.meta.url));
+
+/** Runs a program to its end. An exit code other than those expected stops the benchmark. */
+export function time(file, args, { expected = [0], ...options } = {}) {
+  const began = performance.now();
+  const { status, stdout, stderr, error } = spawnSync(file, args, {
+    encoding: 'utf8',
+    maxBuffer: 2 ** 29,
+    ...options,
+  });
+  if (!expected.includes(status))
+    throw error ?? new Error(`${file} exited with ${status}:\n${stdout?.slice(-2000)}${stderr}`);
+  return { seconds: (performance.now() - began) / 1000, status, stdout, stderr };
+}
+
+export const timeHenkin = (args, options) => time(process.execPath, [main, ...args], options);
+
+export async function inScratchFolder(work) {
+  const folder = mkdtempSync(join(tmpdir(), 'henkin-bench-'));
+  try {
+    return await work(folder);
+  } finally {
+    rmSync(folder, { recursive: true, force: true });
+  }
+}

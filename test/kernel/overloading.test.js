@@ -1,0 +1,103 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { seededDice } from '../../dist/generators/dice.js';
+import { theories } from '../../dist/generators/index.js';
+import { kernel as k } from '../../src/index.ts';
+import { census } from '../support/arbitraries.js';
+import { thrown } from '../support/run.js';
+import { compareWithModel, tangledTheories } from '../support/termination.js';
+
+test('the checks of overloading never contradict the model, and each overlap and cycle replays in it', () => {
+  const [seen, count] = census();
+  fc.assert(
+    fc.property(theories({ nearlyValid: true }), (theory) => count(compareWithModel(theory))),
+    { numRuns: 300 },
+  );
+  tangledTheories(seededDice(1), 700).forEach(count);
+  expect(
+    Math.min(seen.accepted, seen['dependencies-terminate'], seen['definitions-orthogonal']),
+  ).toBeGreaterThan(30);
+  expect(seen['termination-undecided']).toBeLessThan(10);
+});
+
+const { boolType: bool, rootTheory: root } = k;
+const p = k.mkVariable('p', bool);
+const identity = k.mkAbstraction(p, p);
+const T = k.mkEquation(identity, identity);
+const F = k.mkEquation(identity, k.mkAbstraction(p, T));
+const first = k.declareConstant(root, 'c', bool);
+const second = k.declareConstant(first.theory, 'd', bool);
+const [c, d] = [first, second].map(({ constant }) => k.mkConstant(constant, bool));
+const fork = second.theory;
+const codeOf = (call) => thrown(call).code;
+
+test('one constant may be T in one branch and F in another, and the two never meet', () => {
+  const [left, right] = [T, F].map((body) => k.defineInstance(fork, c, body));
+  expect(codeOf(() => k.trans(k.sym(left.theorem), right.theorem))).toBe('premise-in-theory');
+  expect(codeOf(() => k.mergeTheories(left.theory, right.theory))).toBe('definitions-orthogonal');
+  expect(codeOf(() => k.mergeTheories(right.theory, left.theory))).toBe('definitions-orthogonal');
+});
+
+test('a merge checks termination again', () => {
+  const [left, right] = [k.defineInstance(fork, c, d), k.defineInstance(fork, d, c)];
+  expect(codeOf(() => k.mergeTheories(left.theory, right.theory))).toBe('dependencies-terminate');
+});
+
+test('after a merge, theorems and terms of both branches can be used together', () => {
+  const [left, right] = [k.defineInstance(fork, c, d), k.defineInstance(fork, d, T)];
+  const [e, f] = [left, right].map(({ theory }) => k.defineConstant(theory, 'e', T));
+  const merged = k.mergeTheories(e.theory, f.theory);
+  expect(k.trans(k.transfer(merged, left.theorem), right.theorem).concl.arg).toBe(T);
+  const mixed = k.mkEquation(k.mkConstant(e.constant, bool), k.mkConstant(f.constant, bool));
+  expect(k.assume(merged, mixed).theory).toBe(merged);
+  expect([e, f].map(({ theory }) => codeOf(() => k.assume(theory, mixed)))).toEqual([
+    'constant-declared',
+    'constant-declared',
+  ]);
+  expect(codeOf(() => k.inst([[p, mixed]], k.refl(root, p)))).toBe('constant-declared');
+  expect([k.mergeTheories(merged, fork) === merged, k.mergeTheories(fork, merged) === merged]).toEqual([
+    true,
+    true,
+  ]);
+  expect(codeOf(() => k.defineInstance(merged, d, F))).toBe('definitions-orthogonal');
+});
+
+test('a refused definition changes nothing', () => {
+  const { theory } = k.defineInstance(fork, c, d);
+  expect(codeOf(() => k.defineInstance(theory, d, c))).toBe('dependencies-terminate');
+  expect(k.defineInstance(theory, d, T).theorem.concl.arg).toBe(T);
+  expect(k.defineInstance(theory, d, F).theorem.concl.arg).toBe(F);
+});
+
+test('cycles are seen through every kind of definition', () => {
+  const names = { name: 't', abs: 'abs', rep: 'rep', parameters: [] };
+  const mentioning = ({ operator }) => {
+    const x = k.mkVariable('x', k.mkType(operator, []));
+    return k.mkEquation(k.mkAbstraction(x, x), k.mkAbstraction(x, x));
+  };
+  const defined = k.defineConstant(fork, 'e', c);
+  const specified = k.specifyConstants(fork, [['e', p]], k.assume(fork, k.mkEquation(p, c)));
+  const types = [
+    k.defineType(fork, names, k.refl(fork, c)),
+    k.defineSubtype(fork, names, k.mkAbstraction(p, c)),
+  ];
+  const bodies = [
+    [defined.theory, k.mkConstant(defined.constant, bool)],
+    [specified.theory, k.mkConstant(specified.constants[0], bool)],
+    ...types.map((made) => [made.theory, mentioning(made)]),
+  ];
+  for (const [theory, body] of bodies)
+    expect(codeOf(() => k.defineInstance(theory, c, body))).toBe('dependencies-terminate');
+});
+
+test('a symbol that was declared for axioms cannot be defined', () => {
+  const [constant, type] = [k.declareConstant(root, 'c', bool, false), k.declareType(root, 't', 0, false)];
+  const names = { name: 't', abs: 'abs', rep: 'rep', parameters: [] };
+  expect(codeOf(() => k.defineInstance(constant.theory, k.mkConstant(constant.constant, bool), T))).toBe(
+    'definition-definable',
+  );
+  expect(codeOf(() => k.defineSubtype(type.theory, names, identity, type.operator))).toBe(
+    'definition-definable',
+  );
+  expect(codeOf(() => k.defineSubtype(root, names, identity, bool.operator))).toBe('definition-definable');
+});

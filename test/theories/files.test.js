@@ -1,0 +1,230 @@
+import { readdirSync } from 'node:fs';
+import { join } from 'node:path';
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { theories } from '../../generators/index.ts';
+import { loadTheory } from '../../src/index.ts';
+import { checkFile } from '../../src/theories/check.ts';
+import { fixture, henkin, scratch } from '../support/run.js';
+import { textOf } from '../support/theory-files.js';
+
+const check = (text, name = 'a.hol', others = {}) =>
+  checkFile(join(scratch({ [name]: text, ...others }), name));
+const outcome = async (...args) => (await check(...args)).error?.code ?? 'accepted';
+
+test.each(
+  ['accept', 'reject'].flatMap((kind) => readdirSync(fixture('theories', kind)).map((name) => [kind, name])),
+)('%s/%s', async (kind, name) => {
+  expect((await checkFile(fixture('theories', kind, name))).verdict).toBe(`${kind}ed`);
+});
+
+test('a random theory, printed as a file, loads as the same definitions', async () => {
+  await fc.assert(
+    fc.asyncProperty(theories(), async (built) => {
+      const { model } = await loadTheory(join(scratch({ 'a.hol': textOf(built) }), 'a.hol'));
+      expect(model.definitions).toEqual(built.theory.definitions);
+    }),
+    { numRuns: 100 },
+  );
+});
+
+/** A theory from rules such as `c('a list, 'b) > c('b, 'a)`, in each order of the declarations of its types. */
+function fromRules(rules) {
+  const parse = (text) => /^(\w+)\((.*)\)$/.exec(text.trim()).slice(1);
+  const typed = (args) =>
+    `${args
+      .split(' & ')
+      .map((arg) => `(${arg})`)
+      .join(' -> ')} -> bool`;
+  const arities = new Map(
+    rules
+      .flatMap((rule) => rule.split(/ > |; /).map(parse))
+      .map(([name, args]) => [name, args.split(' & ').length]),
+  );
+  const constants = [...arities].map(
+    ([name, arity]) => `const ${name} : ${typed(["'a", "'b", "'c"].slice(0, arity).join(' & '))};`,
+  );
+  const definitions = rules.map((rule) => {
+    const [[name, args], ...uses] = rule.split(/ > |; /).map(parse);
+    const body = uses.map(([used, at]) => `(${used} : ${typed(at)}) = ${used}`).join(' /\\ ');
+    return `define ${name} : ${typed(args)} = \\${['x', 'y', 'z'].slice(0, arities.get(name)).join(' ')}. ${body};`;
+  });
+  const types = ["type 'a list;", "type 'a set;", "type ('a, 'b) pair;", 'type nat;'];
+  return [false, true].flatMap((a) =>
+    [false, true].map((b) =>
+      [
+        a ? types.toReversed() : types,
+        b ? constants.toReversed() : constants,
+        b ? definitions.toReversed() : definitions,
+      ]
+        .flat()
+        .join('\n'),
+    ),
+  );
+}
+
+test.each([
+  ['accepted', ["c('a list & 'b) > c('b & 'a)"]],
+  ['accepted', ["c('a & 'b list) > c('a list & 'b)"]],
+  ['accepted', ["c(('a, 'b list) pair) > c(('a list, 'b) pair)"]],
+  ['accepted', ["c('a & 'b list) > c('a list list & 'b)"]],
+  ['accepted', ["c('a list & 'b & 'c) > c('b & 'c & 'a)"]],
+  ['accepted', ["c('a list & 'b) > c('b & 'a set)"]],
+  [
+    'accepted',
+    ["c('a list & nat) > c('a & nat list)", "c('a list & 'b list) > c('a & 'b list list); c('a list & 'b)"],
+  ],
+  ['accepted', ["c('a list) > d('a set set)", "d('a set) > c('a)"]],
+  ['accepted', ["c('a) > d('a list)", "d('a list list) > c('a)"]],
+  ['accepted', ["c('a) > d(('a, 'a) pair)", "d(('a list, 'b) pair) > c('a)"]],
+  ['accepted', ["c('a list) > c(('a, 'a) pair)", "c(('a, 'b) pair) > c('a); c('b)"]],
+  ['accepted', ["c('a & 'a list) > c('a list & 'a)"]],
+  ['accepted', ["c('a & nat) > d('a list & nat)", "d('a & nat) > c('a list & bool)"]],
+  ['accepted', ["c('a list & 'b) > d('a & 'b set)", "d('a & 'b set) > c('b & 'a)"]],
+  ['accepted', ["c('a list) > c('a set)", "c('a set set) > c('a list)"]],
+  ['accepted', ["c(('a, 'b) pair & 'c) > c('a & ('b, 'c) pair)"]],
+  ['accepted', ["c('c & ('a, 'b) pair) > c(('c, 'a) pair & 'b)"]],
+  ['accepted', ["c(('a, ('b, 'c) pair) pair) > c((('a, 'b) pair, 'c) pair)"]],
+  ['dependencies-terminate', ["c('a & 'b) > c('b & 'a)"]],
+  ['dependencies-terminate', ["c('a list & 'b) > c('b & 'a list)"]],
+  ['dependencies-terminate', ["c('a list & 'b) > c('b list & 'a)"]],
+  ['dependencies-terminate', ["c('a list & 'b & 'c) > c('b & 'c & 'a list)"]],
+  ['dependencies-terminate', ["c('a list & 'b) > c('b & 'a list list)"]],
+  ['dependencies-terminate', ["c('a) > d('a list list)", "d('a list) > c('a)"]],
+  ['dependencies-terminate', ["c('a & nat & 'b) > c('a list & 'b & 'b)"]],
+  ['dependencies-terminate', ["c('a list & 'b) > d('a & 'b list)", "d('a & 'b list) > c('a list & 'b)"]],
+  ['dependencies-terminate', ["c('a list & nat) > c('a & nat list)", "c(nat & 'b list) > c('b list & nat)"]],
+  [
+    'dependencies-terminate',
+    [
+      "c('a) > d('a & nat list list list list list list)",
+      "d('a & 'b list) > d('a list & 'b)",
+      "d('a & nat) > c('a)",
+    ],
+  ],
+])('%s: %j', async (expected, rules) => {
+  for (const text of fromRules(rules)) expect(await outcome(text)).toBe(expected);
+});
+
+test.each([
+  [
+    'dependencies-terminate',
+    "type 'a list; const c : 'a; typedef t = \\x. x \\/ c; define c : bool = !x y : (t -> bool) list. x = y;",
+  ],
+  [
+    'dependencies-terminate',
+    "const c : 'a -> bool; typedef 'a t = \\x : 'a. c x; define c : bool -> bool = \\x. !y z : bool t. y = z;",
+  ],
+  [
+    'dependencies-terminate',
+    "const c : 'a -> bool; typedef 'a t = \\x : 'a. c x; define c : 'a -> bool = \\x. !y z : 'a t. y = z;",
+  ],
+  ['dependencies-terminate', "type 'a t; typedef 'a t = \\x : 'a t t. T;"],
+  ['dependencies-terminate', 'type s; type t; typedef s = \\x : t. T; typedef t = \\x : s -> bool. T;'],
+  ['dependencies-terminate', "type t; typedef 'a box = \\x : 'a. T; typedef t = \\x : (t -> bool) box. T;"],
+  ['dependencies-terminate', 'define c : bool = ~c;'],
+  [
+    'accepted',
+    "const c : 'a -> bool; typedef 'a t = \\x : 'a. c x; define c : 'a t -> bool = \\x. c (rep_t x);",
+  ],
+  [
+    'accepted',
+    "const c : 'a -> bool; typedef t = \\x. c (x : bool); define c : t -> bool = \\x. T; define c : bool -> bool = \\x. x;",
+  ],
+  ['accepted', 'type t; const c : t; typedef t = \\x. x; define c = abs_t T;'],
+  [
+    'accepted',
+    'define COND : bool = T; define ONE_ONE = T; const select : bool; const type : bool; type fun; type num;',
+  ],
+  ['accepted', ''],
+  ['definitions-orthogonal', 'type t; typedef t = \\x. x; typedef t = \\x. ~x;'],
+  ['definition-definable', 'define zero : ind = succ zero;'],
+  ['definition-definable', 'define "@" : (bool -> bool) -> bool = \\p. T;'],
+  ['definition-definable', 'typedef ind = \\x. x;'],
+  ['constant-instance', 'const c : bool; define c : ind = zero;'],
+  ['constant-fresh', 'const c : bool; const c : bool;'],
+  ['constant-fresh', 'const abs_t : bool; typedef t = \\x. x;'],
+  ['type-fresh', 'type bool;'],
+  ['type-arity', "type t; typedef 'a t = \\x. x;"],
+  ['typedef-closed', 'typedef t = \\x. x = y;'],
+  ['typedef-parameters-distinct', "typedef ('a, 'a) t = \\x. x;"],
+  ['type-mismatch', 'axiom a : zero;'],
+  ['axiom-fresh', 'axiom a : T; axiom a : T;'],
+  ['syntax', 'const c : bool'],
+  ['syntax', 'lemma c : T;'],
+  ['import', 'import "missing.hol";'],
+])('%s: %s', async (expected, text) => expect(await outcome(text)).toBe(expected));
+
+test('a file that is imported twice is read once, and each file sees only what it imports', async () => {
+  const files = {
+    'lib/base.hol': 'const c : bool; const d : bool;',
+    'lib/c.hol': 'import "base.hol"; define c = T;',
+    'd.hol': 'import "lib/base.hol"; define d = c;',
+    'blind.hol': 'define e : bool = c;',
+  };
+  expect(
+    (await check('import "lib/c.hol"; import "d.hol"; import "./d.hol";', 'a.hol', files)).theorems.print(),
+  ).toEqual(['|- c <=> T', '|- d <=> c']);
+  const { error } = await check('import "lib/base.hol"; import "blind.hol";', 'a.hol', files);
+  expect([error.code, error.place.file]).toEqual(['definition-closed', expect.stringMatching(/blind\.hol$/)]);
+});
+
+test('an overlap names both definitions and their common instance, and a cycle each step with its line', () => {
+  const errorOf = (name) =>
+    henkin(['check', '--json', name], { cwd: fixture('theories/reject') }).json.files[0].error;
+  expect(errorOf('overlap.hol')).toMatchObject({
+    line: 4,
+    overlap: {
+      first: { symbol: "c : ('a, bool) pair -> bool", line: 3 },
+      second: { symbol: "c : (bool, 'b) pair -> bool", line: 4 },
+      common: 'c : (bool, bool) pair -> bool',
+    },
+  });
+  expect(errorOf('cycle-at-one-instance.hol').cycle).toMatchObject([
+    { from: 'c : bool -> bool', to: 'd : bool -> bool', line: 3 },
+    { from: 'd : bool -> bool', to: 'c : bool -> bool', line: 4 },
+  ]);
+});
+
+test('axioms are listed as assumptions', () => {
+  const { status, json } = henkin(['check', '--json', '-'], {
+    input: "const c : 'a -> bool; axiom ax : c T; define d = c F;",
+  });
+  expect([status, json.files[0].assumptions, json.files[0].theorems]).toEqual([
+    0,
+    ['|- c T'],
+    ['|- d <=> c F'],
+  ]);
+});
+
+const [alpha, beta, nat] = ['Tyvar "a"', 'Tyvar "b"', 'Tyapp "nat" []'];
+const list = (type) => `Tyapp "list" [${type}]`;
+
+test.each([
+  ['accepted', '[]'],
+  ['accepted', `[(("c", ${list(alpha)}), ("c", ${alpha})); (${list(alpha)}, ${alpha})]`],
+  ['accepted', `[(("c", ${nat}), ${list(nat)}); (${nat}, ("c", ${nat}));]`],
+  ['accepted', `[(("c", ${nat}), ("d", ${beta})); (("d", ${list(alpha)}), ("d", ${alpha}))]`],
+  [
+    'dependencies-terminate',
+    `[(("c", ${nat}), ${list(nat)}); (${nat}, ("c", ${nat})); (${list(alpha)}, ${alpha})]`,
+  ],
+  ['dependencies-terminate', `[(${alpha}, ${list(alpha)})]`],
+  [
+    'dependencies-terminate',
+    `[(("c", ${list(alpha)}), ("d", ${beta})); (("d", ${list(alpha)}), ("c", ${alpha}))]`,
+  ],
+  [
+    'dependencies-terminate',
+    `[(("c", ${alpha}), ("d", ${alpha})); (("c", ${alpha}), ("e", ${alpha})); (("e", ${nat}), ("c", ${nat}))]`,
+  ],
+  ['syntax', '[(Tyvar a, Tyvar "b")]'],
+])('%s: the relation %s', async (expected, text) => expect(await outcome(text, 'a.deps')).toBe(expected));
+
+test('a relation that can be shown neither way is undecided, with exit code 3', () => {
+  const pair = (a, b) => `Tyapp "pair" [${a}; ${b}]`;
+  // It does not terminate, but no chain ends in an instance of its start.
+  const input = `[(("c", ${pair(alpha, nat)}), ("c", ${pair(list(alpha), beta)}))]`;
+  const { status, json } = henkin(['check', '--json', '-'], { input });
+  expect([status, json.verdict, json.files[0].error.code]).toEqual([3, 'undecided', 'termination-undecided']);
+});

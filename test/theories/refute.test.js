@@ -1,0 +1,62 @@
+import { expect, test } from 'vitest';
+import { standardAxioms } from '../../spec/index.ts';
+import { parseSequent, printTerm, refute } from '../../src/index.ts';
+import { henkin } from '../support/run.js';
+import { loadPair } from '../support/theory-files.js';
+
+const swap = "!a b : 'a. ?f. f a = b /\\ f b = a";
+const infinity = printTerm(standardAxioms.infinity);
+
+test.each([
+  [0, 'holds-up-to-bound', swap],
+  [1, 'refuted', swap, '--general'],
+  [3, 'undecided', infinity],
+  [3, 'undecided', infinity, '--general'],
+  [1, 'refuted', '(@x : bool. F) = T'],
+  [1, 'refuted', '(@x : bool. F) = F'],
+  [0, 'holds-up-to-bound', "!x y z : 'a. x = y \\/ y = z \\/ x = z", '--max-size', '2'],
+  [3, 'undecided', "!f : 'a -> 'a. f (f x) = f (f x)", '--max-size', '9', '--budget', '50'],
+])('exit %i, %s: %s', (code, verdict, ...args) => {
+  const { status, json } = henkin(['refute', '--json', ...args]);
+  expect([status, json.format, json.verdict]).toEqual([code, 1, verdict]);
+});
+
+test('a formula that does not parse is a wrong call, with a caret', () => {
+  expect(henkin(['refute', 'p /\\ zero'])).toMatchObject({
+    status: 2,
+    stdout: '',
+    stderr: expect.stringMatching(/1:6: .*\n.*\n +\^/),
+  });
+});
+
+test.each([
+  ['refuted', 'const c : bool; define d = ~c;', 'd'],
+  ['holds-up-to-bound', 'const c : bool; define d = ~c; axiom a : ~c;', 'd'],
+  ['refuted', 'type t; const f : t -> t -> t; axiom a : f x y = f y x;', 'f x (f y z) = f (f x y) z'],
+  [
+    'holds-up-to-bound',
+    'type t; const f : t -> t -> t; axiom a : f x y = f y x;',
+    'f x (f y z) = f (f z y) x',
+  ],
+  ['holds-up-to-bound', 'typedef one = \\x. x;', '!x y : one. x = y'],
+  ['refuted', 'typedef none = \\x : bool. F;', '!x y : none. x = y'],
+  [
+    'refuted',
+    'typedef two = \\x : bool. T; typedef one = \\x. x;',
+    'abs_one F = abs_one T ==> abs_two F = abs_two T',
+  ],
+  ['refuted', 'typedef positive = \\n. ~(n = zero);', '!x y : positive. x = y'],
+  [
+    'undecided',
+    'type t; const s : t -> t; const o : t; axiom a : (s x = s y ==> x = y) /\\ ~(s x = o);',
+    's o = o',
+  ],
+  [
+    'undecided',
+    "axiom small : !x y z : 'a. x = y \\/ y = z \\/ x = z \\/ ?w. ~(w = x \\/ w = y \\/ w = z);",
+    'p',
+  ],
+])('%s in %s: %s', async (verdict, text, formula) => {
+  const [{ model }] = await loadPair(text, '');
+  expect(refute(model, parseSequent(formula, model)).verdict).toBe(verdict);
+});
