@@ -1,6 +1,6 @@
 // The generators as fast-check arbitraries.
 import type fc from 'fast-check';
-import { holLight } from '../spec/calculi/calculus.js';
+import { holLight, type Calculus } from '../spec/calculi/calculus.js';
 import { attempt, follow, start } from '../spec/calculi/derivation.js';
 import type { Derivation, Rule } from '../spec/calculi/step.js';
 import type { TypeSubstitution } from '../spec/language/instance.js';
@@ -9,7 +9,7 @@ import { atoms, distinctTerms, typeVariablesInTerm, type Term } from '../spec/la
 import { minimalTheory, type Signature } from '../spec/language/theory.js';
 import type { Type } from '../spec/language/type.js';
 import { Painter } from './clashing-terms.js';
-import { allRules, drawDerivation, MISCHIEF } from './derivations.js';
+import { holLightRules, drawDerivation, MISCHIEF } from './derivations.js';
 import type { Dialect } from './dialect.js';
 import { arbitrary, type Dice } from './dice.js';
 import { drawPalette } from './palette.js';
@@ -76,7 +76,9 @@ export function typeSubstitutions(
 }
 
 export interface DerivationOptions {
-  /** The rules to use. By default, all. */
+  /** By default, HOL Light's. */
+  readonly calculus?: Calculus;
+  /** The rules to use. By default the primitives, and for HOL Light's calculus all that goes with them. */
   readonly rules?: readonly Rule[];
   /** The rule of the last step. */
   readonly endingIn?: Rule;
@@ -84,19 +86,19 @@ export interface DerivationOptions {
   readonly nearlyValid?: boolean;
 }
 
-/** Derivations from the minimal theory. */
+/** Derivations from the calculus's own theory. */
 export function derivations({
-  rules = allRules,
+  calculus = holLight, rules = calculus === holLight ? holLightRules : calculus.primitives,
   endingIn,
   nearlyValid = false,
 }: DerivationOptions = {}): fc.Arbitrary<Derivation> {
-  const dialect: Dialect = { calculus: holLight, rules, unbroken: [], typeParameters: 'listed' };
+  const dialect: Dialect = { calculus, rules, unbroken: [], typeParameters: 'listed' };
   const isValid = (steps: Derivation): boolean =>
-    steps.every((step, i) => attempt(follow(start(holLight), steps.slice(0, i)), step).broken.length === 0);
+    steps.every((step, i) => attempt(follow(start(calculus), steps.slice(0, i)), step).broken.length === 0);
   const fits = (steps: Derivation): boolean =>
     (!endingIn || steps.at(-1)?.rule === endingIn) && (nearlyValid || isValid(steps));
   return arbitrary(
-    (dice) => drawDerivation(dice, dialect, nearlyValid ? MISCHIEF : 0, endingIn),
+    (dice) => drawDerivation(dice, dialect, nearlyValid ? MISCHIEF : 0, endingIn).steps,
     function* (derivation) {
       for (const smaller of smallerDerivations(derivation, dialect)) if (fits(smaller)) yield smaller;
     },

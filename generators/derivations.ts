@@ -1,13 +1,19 @@
 // Random derivations, in which definitions and inferences take turns.
-import type { Derivation, Rule } from '../spec/calculi/step.js';
+import type { Rule } from '../spec/calculi/step.js';
 import { definitionMoves } from './definition-moves.js';
 import type { Dialect } from './dialect.js';
 import type { Dice } from './dice.js';
+import { eightRuleMoves } from './eight-rule-moves.js';
+import type { Situated } from './steering.js';
 import { Draft } from './draft.js';
 import { inferenceMoves, type Moves } from './inference-moves.js';
 import { overloadingMoves } from './overloading-moves.js';
 
-const moves: Moves = { ...inferenceMoves, ...definitionMoves, ...overloadingMoves };
+const holLightMoves: Moves = { ...inferenceMoves, ...definitionMoves, ...overloadingMoves };
+const moves: Moves = { ...holLightMoves, ...eightRuleMoves };
+
+/** The ten rules with all that goes with them. */
+export const holLightRules = Object.keys(holLightMoves) as readonly Rule[];
 
 /** Every rule that a derivation can hold. */
 export const allRules = Object.keys(moves) as readonly Rule[];
@@ -16,12 +22,12 @@ export const allRules = Object.keys(moves) as readonly Rule[];
 export const MISCHIEF = 0.3;
 
 /** A few moves, each of a few steps. With `last`, the derivation ends in a use of that rule. */
-export function drawDerivation(dice: Dice, dialect: Dialect, mischief: number, last?: Rule): Derivation {
+export function drawDerivation(dice: Dice, dialect: Dialect, mischief: number, last?: Rule): Situated {
   const draft = new Draft(dice, dialect, mischief);
   const options = dialect.rules.flatMap((rule) => (moves[rule] ? [moves[rule]] : []));
   for (let left = dice.between(last ? 0 : 1, 5); left > 0; left--) dice.weighted(options)(draft);
   const isFinished = (): boolean => draft.steps.length > 0 && (!last || draft.steps.at(-1)!.rule === last);
   for (let tries = 0; tries < 100 && !isFinished(); tries++)
     (last && tries % 2 === 0 ? moves[last]![1] : dice.weighted(options))(draft);
-  return draft.steps;
+  return draft;
 }

@@ -10,14 +10,18 @@ export interface Dialect {
   readonly rules: readonly Rule[];
   /** Conditions that no step may break. */
   readonly unbroken: readonly Condition[];
-  /** `sorted`: the parameters of a defined type are the type variables of its predicate, in alphabetical order. */
-  readonly typeParameters: 'listed' | 'sorted';
+  /**
+   * `exact`: a defined type has no parameter that its predicate lacks. `sorted`: its parameters are just those of its
+   * predicate, in alphabetical order.
+   */
+  readonly typeParameters: 'listed' | 'exact' | 'sorted';
 }
 
-function hasSortedParameters(state: State, step: Step): boolean {
-  if (step.rule !== 'DEFINE_TYPE') return true;
+function hasFittingParameters({ typeParameters }: Dialect, state: State, step: Step): boolean {
+  if (step.rule !== 'DEFINE_TYPE' || typeParameters === 'listed') return true;
   const witness = findTheorem(state, step.premises[0])!.concl;
-  return witness.kind !== 'app' || step.parameters.join() === typeVariablesInTerm(witness.fn).sort().join();
+  const needed = typeVariablesInTerm(witness.kind === 'app' ? witness.fn : witness).sort();
+  return typeParameters === 'sorted' ? step.parameters.join() === needed.join() : step.parameters.every((name) => needed.includes(name));
 }
 
 /** Whether a step is in the dialect. It may break one condition at most, so that a fault has one cause. */
@@ -26,4 +30,4 @@ export const speaks = (dialect: Dialect, state: State, step: Step, { broken, und
   !undecided &&
   broken.length <= 1 &&
   !broken.some((name) => dialect.unbroken.includes(name)) &&
-  (dialect.typeParameters === 'listed' || hasSortedParameters(state, step));
+  hasFittingParameters(dialect, state, step);

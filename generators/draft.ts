@@ -1,15 +1,18 @@
 // A derivation under construction. The model follows it, so that each new step can build on what is proved.
-import { attempt, extendsHistory, start, type Proved, type State } from '../spec/calculi/derivation.js';
-import { widthOf, type Move, type Step } from '../spec/calculi/step.js';
+import { attempt, extendsHistory, findTheorem, start, type Proved, type State } from '../spec/calculi/derivation.js';
+import { premisesOf, widthOf, type Move, type Step } from '../spec/calculi/step.js';
 import { termsOf } from '../spec/language/sequent.js';
 import { sizeOf } from '../spec/language/term.js';
 import { Painter } from './clashing-terms.js';
 import { speaks, type Dialect } from './dialect.js';
 import type { Dice } from './dice.js';
 import { drawPalette } from './palette.js';
+import { situationOf } from './steering.js';
 
 export class Draft {
   readonly steps: Step[] = [];
+  /** One for each step. */
+  readonly situations: string[] = [];
   readonly painter: Painter;
   state: State;
   #nextId = 1;
@@ -43,6 +46,7 @@ export class Draft {
     if (theorems.flatMap(termsOf).reduce((sum, term) => sum + sizeOf(term), 0) > this.#largest)
       return undefined;
     this.steps.push(step);
+    this.situations.push(situationOf(step, premisesOf(step).map((id) => findTheorem(this.state, id)!), outcome));
     this.#nextId += widthOf(step);
     if (broken.length > 0) return undefined;
     this.state = next;

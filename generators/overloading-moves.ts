@@ -92,6 +92,10 @@ function checkout(draft: Draft): void {
   const { history, theorems } = draft.state;
   const foreign = draft.dice.tryPick(theorems.filter((theorem) => !extendsHistory(history, theorem.history)));
   if (!foreign || !draft.misbehaves(2)) return;
+  if (draft.dice.chance(0.25) && foreign.concl.kind === 'app') {
+    const [name, abs, rep] = [draft.newName('t', 'types'), draft.newName('abs', 'constants'), draft.newName('rep', 'constants')];
+    return void draft.add({ rule: 'DEFINE_TYPE', name, abs, rep, parameters: parametersFor(draft, foreign.concl.fn), premises: [foreign.id] });
+  }
   const own = draft.dice.chance(0.6) ? flip(draft, draft.earlier()) : someTheorem(draft);
   if (draft.dice.chance(0.6)) join(draft, 'TRANS', own, foreign);
   else join(draft, 'DEDUCT_ANTISYM_RULE', foreign, own);

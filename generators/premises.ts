@@ -30,7 +30,7 @@ export const refl = (draft: Draft, term: Term): Attempt => draft.add({ rule: 'RE
 
 export const join = (
   draft: Draft,
-  rule: 'TRANS' | 'MK_COMB' | 'EQ_MP' | 'DEDUCT_ANTISYM_RULE' | 'PROVE_HYP',
+  rule: 'TRANS' | 'MK_COMB' | 'EQ_MP' | 'DEDUCT_ANTISYM_RULE' | 'PROVE_HYP' | 'MP',
   first: Attempt,
   second: Attempt,
 ): Attempt => first && second && draft.add({ rule, premises: [first.id, second.id] });
@@ -104,7 +104,7 @@ export function nonEquation(draft: Draft, left: Term = draft.painter.anyTerm(2),
   );
 }
 
-/** A theorem that has one more hypothesis, and needs it. The new one often resembles an old one. */
+/** A theorem that has one more hypothesis, and where the rules allow needs it. The new one often resembles an old one. */
 export function burden(draft: Draft, theorem: Attempt): Attempt {
   if (!theorem) return undefined;
   const { painter, dice } = draft;
@@ -117,6 +117,9 @@ export function burden(draft: Draft, theorem: Attempt): Attempt {
       [3, () => painter.formula(dice.between(1, 6), variablesOf(theorem))],
     ]),
   );
+  if (extra && draft.dialect.rules.includes('MP')) {
+    return join(draft, 'MP', draft.add({ rule: 'DISCH', term: extra.concl, premises: [theorem.id] }), extra);
+  }
   return dice.chance(0.5)
     ? join(draft, 'DEDUCT_ANTISYM_RULE', theorem, extra)
     : join(draft, 'DEDUCT_ANTISYM_RULE', extra, theorem);

@@ -129,16 +129,12 @@ function* simplerThroughout(derivation: Derivation): Generator<Derivation> {
   }
 }
 
-/** Steps, then nodes of terms, then nodes of types with a variable counting double. */
-export function weightOf(derivation: Derivation): number {
-  const nodes = derivation.flatMap(termArguments).reduce((sum, term) => sum + sizeOf(term), 0);
-  const types = typesIn(derivation).flatMap(subtypes);
-  return (
-    derivation.length * 1e8 +
-    nodes * 1e4 +
-    types.length +
-    types.filter((type) => type.kind === 'tyvar').length
-  );
+/** Steps, then nodes of terms, then the rest: of which variables count double, and the theory's own symbols triple. */
+function weightOf(derivation: Derivation): number {
+  const terms = derivation.flatMap(termArguments);
+  const parts = [...typesIn(derivation).flatMap(subtypes), ...terms.flatMap(atoms)];
+  const rest = parts.map(({ kind, name }) => (kind === 'tyvar' || kind === 'var' ? 2 : ['bool', '->', '='].includes(name) ? 1 : 3));
+  return derivation.length * 1e9 + terms.reduce((sum, term) => sum + sizeOf(term), 0) * 1e5 + rest.reduce((sum: number, each) => sum + each, 0);
 }
 
 export function* smallerDerivations(derivation: Derivation, dialect: Dialect): Generator<Derivation> {

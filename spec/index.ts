@@ -2,6 +2,7 @@
 export { holLight } from './calculi/calculus.js';
 export { attempt, follow, start, type Outcome, type Proved, type State } from './calculi/derivation.js';
 export type { Derivation, Rule, Step } from './calculi/step.js';
+export { gordonPitts } from './calculi/eight-rules.js';
 export { alphaEqual, sameSequent } from './language/alpha.js';
 export { conditionMeanings, type Condition } from './language/conditions.js';
 export {

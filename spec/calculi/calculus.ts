@@ -77,9 +77,8 @@ function infer(theory: Theory, move: Move, premises: readonly Sequent[]): Infere
       return DEFINE_INSTANCE(theory, move.constant, move.term);
     case 'DEFINE_SUBTYPE':
       return DEFINE_SUBTYPE(theory, move, move.term);
-    case 'CHECKOUT':
-    case 'MERGE':
-      throw new Error(`${move.rule} moves between theories, and is no rule of a calculus`);
+    default:
+      throw new Error(`${move.rule} is no rule of this calculus`);
   }
 }
 

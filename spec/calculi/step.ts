@@ -7,11 +7,13 @@ import type { Type } from '../language/type.js';
 export type Move =
   | { readonly rule: 'REFL' | 'BETA' | 'BETA_CONV' | 'ASSUME' | 'AXIOM'; readonly term: Term }
   | {
-      readonly rule: 'TRANS' | 'MK_COMB' | 'EQ_MP' | 'DEDUCT_ANTISYM_RULE' | 'PROVE_HYP';
+      readonly rule: 'TRANS' | 'MK_COMB' | 'EQ_MP' | 'DEDUCT_ANTISYM_RULE' | 'PROVE_HYP' | 'MP';
       readonly premises: readonly [number, number];
     }
   | { readonly rule: 'SYM'; readonly premises: readonly [number] }
-  | { readonly rule: 'ABS'; readonly term: Term; readonly premises: readonly [number] }
+  /** The first premise is rewritten by the others, at the places that their markers show in the template `term`. */
+  | { readonly rule: 'SUBST'; readonly markers: readonly Term[]; readonly term: Term; readonly premises: readonly number[] }
+  | { readonly rule: 'ABS' | 'DISCH'; readonly term: Term; readonly premises: readonly [number] }
   | {
       readonly rule: 'INST';
       readonly terms: readonly (readonly [Term, Term])[];
@@ -56,6 +58,7 @@ export const premisesOf = (move: Move): readonly number[] => ('premises' in move
 export const termArguments = (move: Move): Term[] => [
   ...('constants' in move ? move.constants.map(([, term]) => term) : []),
   ...('constant' in move ? [move.constant] : []),
+  ...('markers' in move ? move.markers : []),
   ...('terms' in move ? move.terms.flat() : []),
   ...('term' in move ? [move.term] : []),
 ];
@@ -77,6 +80,7 @@ export function mapFields<A, B>(step: Step, { term, type }: Changes<A, B>): Reco
   for (const field of Object.keys(step)) {
     if (field === 'term' && 'term' in step) fields[field] = term(step.term);
     if (field === 'constant' && 'constant' in step) fields[field] = term(step.constant);
+    if (field === 'markers' && 'markers' in step) fields[field] = step.markers.map((marker) => term(marker));
     if (field === 'type' && 'type' in step) fields[field] = type(step.type);
     if (field === 'terms' && 'terms' in step)
       fields[field] = step.terms.map((pair) => pair.map((t) => term(t)));

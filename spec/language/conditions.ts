@@ -48,6 +48,15 @@ export const conditionMeanings = {
   'definitions-orthogonal': 'no two definitions have a common instance',
   'dependencies-terminate': 'no chain of dependencies goes on for ever',
   'premise-in-theory': 'the theory extends that of each premise',
+
+  'subst-equations': 'each premise but the first is an equation',
+  'subst-markers': 'the markers are distinct variables, one of the type of each equation',
+  'subst-template': 'the template with the left sides put in is the first premise',
+  'inst-type-spares-hypotheses': 'no replaced type variable occurs in a hypothesis',
+  'inst-type-apart': 'distinct free variables stay distinct',
+  'disch-boolean': 'the discharged term is boolean',
+  'mp-implication': 'the first premise is an implication',
+  'mp-match': 'the second premise is the antecedent of the first',
 } as const;
 
 export type Condition = keyof typeof conditionMeanings;

@@ -1,60 +1,103 @@
-// An audit: many derivations, each drawn from the seed and its own number.
-import { drawDerivation, MISCHIEF } from '../../generators/derivations.js';
-import { seededDice } from '../../generators/dice.js';
-import { findingOf, type Finding } from './finding.js';
-import { judge, type Incident } from './judge.js';
-import { dialectOf, type Kernel } from './kernels/kernel.js';
-import { gravity, shrink } from './shrink.js';
-import { Tally, type ConditionCounts, type Counts } from './tally.js';
+// An audit: many batches of derivations, on one thread or several, and then the study of what went wrong.
+import { setImmediate } from 'node:timers/promises';
+import { ToolError } from '../syntax/input.js';
+import { packagePath } from '../syntax/package-path.js';
+import { BATCH_SIZE, runBatch, type Batch, type BatchResult } from './batch.js';
+import { Symptoms } from './causes.js';
+import type { Finding } from './finding.js';
+import { investigator } from './investigate.js';
+import type { Kernel } from './kernels/kernel.js';
+import { reportOf, type AuditReport } from './report.js';
+import { gravity } from './shrink.js';
+import { Tally, type Counts } from './tally.js';
+import type { Task } from './worker.js';
 
 export interface Plan {
   readonly seed: number;
+  /** Of the whole campaign, all shards together. */
   readonly runs?: number;
   readonly seconds?: number;
+  /** More than one needs a kernel that can be opened by its name. */
+  readonly jobs?: number;
+  readonly stepSeconds?: number;
+  /** From 1 to `count`. */
+  readonly shard?: { readonly index: number; readonly count: number };
+  /** Ends the campaign with what it has so far. */
+  readonly signal?: AbortSignal;
   readonly onProgress?: (counts: Counts, findings: number) => void;
-}
-
-export interface AuditReport extends Counts {
-  readonly format: 1;
-  readonly verdict: 'clean' | 'faulty';
-  readonly kernel: string;
-  readonly seed: number;
-  readonly conditions: ConditionCounts;
-  readonly findings: readonly Finding[];
+  /** Is given the findings so far whenever one is new or graver. Ends the campaign by returning true. */
+  readonly onFindings?: (findings: readonly Finding[], counts: Counts) => boolean | void;
 }
 
 /** When neither a number of derivations nor a time is given. */
-export const DEFAULT_RUNS = 3_000;
+export const DEFAULT_RUNS = 2_000;
+
+interface Runner {
+  readonly run: (batch: Batch) => Promise<BatchResult>;
+  readonly close: () => Promise<void>;
+}
+
+async function pool(name: string, { jobs, stepSeconds }: Plan): Promise<Runner> {
+  const { Piscina } = await import('piscina');
+  const filename = packagePath('dist', 'src', 'audit', 'worker.js');
+  const threads = new Piscina<Task, BatchResult | string>({ filename, minThreads: jobs, maxThreads: jobs, atomics: 'disabled' });
+  return {
+    async run(batch) {
+      const result = await threads.run({ kernel: name, stepSeconds, batch });
+      if (typeof result === 'string') throw new ToolError(result);
+      return result;
+    },
+    close: () => threads.destroy(),
+  };
+}
 
 export async function audit(name: string, kernel: Kernel, plan: Plan): Promise<AuditReport> {
-  const { seed, seconds = Infinity, runs = plan.seconds === undefined ? DEFAULT_RUNS : Infinity } = plan;
-  const deadline = performance.now() + seconds * 1000;
-  const dialect = dialectOf(kernel.profile);
-  const tally = new Tally();
-  const incidents = new Map<string, Incident>();
-  let crashes = 0;
-  for (let run = 0; run < runs && crashes < 3 && (run === 0 || performance.now() < deadline); run++) {
-    const derivation = drawDerivation(seededDice(seed, run), dialect, MISCHIEF);
-    const incident = judge(kernel.profile, derivation, await kernel.run(derivation), tally);
-    tally.counts.runs++;
-    plan.onProgress?.(tally.counts, incidents.size);
-    if (!incident) continue;
-    if ('crashed' in incident.reply) crashes += incident.reply.hung ? 3 : 1;
-    const cause = `${incident.derivation.at(-1)!.rule} ${incident.condition ?? ''}`;
-    const known = incidents.get(cause);
-    if (!known || gravity(incident) > gravity(known)) incidents.set(cause, await shrink(kernel, incident));
-  }
-  const findings = [...incidents.values()]
-    .sort((a, b) => gravity(b) - gravity(a))
-    .map((incident) => findingOf(name, incident));
-  const verdict = findings.every(({ kind }) => kind === 'note') ? 'clean' : 'faulty';
-  return {
-    format: 1,
-    verdict,
-    kernel: name,
-    seed,
-    ...tally.counts,
-    conditions: tally.conditions(),
-    findings,
+  const { seed, jobs = 1, seconds = Infinity, runs = plan.seconds === undefined ? DEFAULT_RUNS : Infinity, shard, signal } = plan;
+  const deadline = Date.now() + seconds * 1000;
+  const isInterrupted = (): boolean => signal?.aborted ?? false;
+  const runner: Runner = jobs > 1 ? await pool(name, plan) : { run: (batch) => runBatch(kernel, batch, isInterrupted), close: async () => {} };
+  const [tally, symptoms, investigate] = [new Tally(), new Symptoms(), investigator(name, kernel, isInterrupted)];
+  const findings = async (): Promise<Finding[]> => {
+    const found: Finding[] = [];
+    for (const cause of symptoms.causes(tally.counts)) found.push(await investigate(cause));
+    return found;
   };
+
+  // Batches are started ahead but taken in order, so that the number of jobs makes no difference to the result.
+  const pending: Promise<BatchResult>[] = [];
+  let [number, known] = [(shard?.index ?? 1) - 1, ''];
+  let stopped: AuditReport['stopped'];
+  try {
+    for (let isDone = false; !isDone; ) {
+      const isDue = (): boolean => number * BATCH_SIZE < runs && (Date.now() < deadline || tally.counts.runs + pending.length === 0);
+      for (; pending.length < (jobs > 1 ? jobs + 1 : 1) && isDue(); number += shard?.count ?? 1) {
+        pending.push(runner.run({ seed, number, runs: Math.min(BATCH_SIZE, runs - number * BATCH_SIZE), deadline }));
+        pending.at(-1)!.catch(() => {});
+      }
+      const result = await (jobs > 1 ? untilAborted(pending.shift(), signal) : pending.shift());
+      if (result) {
+        tally.add(result.counts);
+        for (const suspect of result.suspects) symptoms.add(suspect);
+      }
+      await setImmediate();
+      stopped = isInterrupted() ? 'interrupted' : result?.gaveUp ? 'crashes' : undefined;
+      const causes = symptoms.causes(tally.counts);
+      const now = causes.map((cause) => `${cause.name} ${gravity(cause.examples[0]!)}`).join();
+      plan.onProgress?.(tally.counts, causes.length);
+      isDone = !result || stopped !== undefined || (now !== known && plan.onFindings?.(await findings(), tally.counts) === true);
+      known = now;
+    }
+  } finally {
+    await runner.close();
+  }
+  return reportOf({ kernel: name, seed, shards: shard && [`${shard.index}/${shard.count}`], stopped }, tally, await findings());
+}
+
+function untilAborted<T>(work: Promise<T> | undefined, signal: AbortSignal | undefined): Promise<T | undefined> {
+  return new Promise((resolve, reject) => {
+    const abandon = (): void => resolve(undefined);
+    if (!work || signal?.aborted) return abandon();
+    signal?.addEventListener('abort', abandon);
+    work.then(resolve, reject).finally(() => signal?.removeEventListener('abort', abandon));
+  });
 }

@@ -25,6 +25,7 @@ export function describeStep(step: Step, signature: Signature): string {
   if ('type' in step) words.push(`: ${printType(step.type)}`);
   if ('constant' in step) words.push(operand(step.constant));
   if ('step' in step) words.push(step.step === 0 ? 'the start' : `#${step.step}`);
+  if ('markers' in step) words.push(list(step.markers.map(term)));
   if ('term' in step) words.push(operand(step.term));
   if ('terms' in step) words.push(list(step.terms.map(([x, t]) => `${operand(x)} := ${term(t)}`)));
   if ('types' in step)

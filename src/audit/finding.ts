@@ -6,6 +6,7 @@ import type { Signature } from '../../spec/language/theory.js';
 import { tablesOf, type Tables } from '../models/tables.js';
 import { printSequent, printTerm } from '../syntax/print.js';
 import { describeStep } from './describe.js';
+import type { Exploit } from './exploit/exploit.js';
 import type { Incident, Kind } from './judge.js';
 import type { Theorem } from './kernels/kernel.js';
 import { StepEncoder, type WireStep } from './wire.js';
@@ -25,11 +26,16 @@ export interface Finding {
   readonly rule: Rule;
   readonly condition?: Condition;
   readonly message: string;
+  /** What is probably at fault, and each rule and way in which that showed. */
+  readonly cause: string;
+  readonly symptoms: readonly string[];
   /** The kernel and the model part at the last step. */
   readonly trace: readonly TraceStep[];
   /** What the kernel made of the last step. */
   readonly actual: readonly string[];
   readonly countermodel?: Tables;
+  /** Present only when the kernel accepted the whole of it. */
+  readonly exploit?: Exploit;
 }
 
 function showTheorem(theorem: Theorem, signature: Signature): string {
@@ -52,7 +58,7 @@ function traceOf({ derivation, before }: Incident): TraceStep[] {
   });
 }
 
-export function findingOf(kernel: string, incident: Incident): Finding {
+export function findingOf(kernel: string, incident: Incident): Omit<Finding, 'cause' | 'symptoms'> {
   const { kind, condition, message, reply, refuted, derivation } = incident;
   const { theory } = incident.expected.next;
   const { rule } = derivation.at(-1)!;

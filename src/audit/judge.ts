@@ -1,11 +1,11 @@
 // The three oracles. They compare a kernel's replies with the model, and stop at the first fault.
 import { attempt, start, type Outcome, type Proved, type State } from '../../spec/calculi/derivation.js';
 import type { Derivation, Step } from '../../spec/calculi/step.js';
-import { sameSequent, sameSet, union } from '../../spec/language/alpha.js';
+import { alphaEqual, sameSequent, sameSet, union } from '../../spec/language/alpha.js';
 import { allOf, brokenIn, conditionMeanings, type Condition } from '../../spec/language/conditions.js';
 import { isWellFormedSequent, termFormation } from '../../spec/language/formation.js';
-import { termsOf } from '../../spec/language/sequent.js';
-import { atoms, equationSides, type Term } from '../../spec/language/term.js';
+import { termsOf, type Sequent } from '../../spec/language/sequent.js';
+import { abs, atoms, equationSides, freeVariables, isFreeIn, type Term } from '../../spec/language/term.js';
 import { findConstant, type Theory } from '../../spec/language/theory.js';
 import type { Countermodel, Search } from '../../spec/semantics/validity.js';
 import { searchModels } from '../models/search.js';
@@ -21,6 +21,8 @@ export interface Fault {
   readonly kind: Kind;
   /** The condition that the kernel did not check. */
   readonly condition?: Condition;
+  /** Where no condition is to blame: the part of a theorem that is wrong. */
+  readonly part?: 'conclusion' | 'hypotheses' | 'axioms';
   readonly message: string;
   /** The false theorem, and where it is false. */
   readonly refuted?: { readonly index: number; readonly countermodel: Countermodel };
@@ -67,19 +69,28 @@ function meaningFault(
   return undefined;
 }
 
-function disagreement(
-  profile: Profile,
-  theorems: readonly Theorem[],
-  expected: readonly Proved[],
-): string | undefined {
-  if (theorems.length !== expected.length) return `gave ${theorems.length} theorems, not ${expected.length}`;
-  if (!theorems.every((theorem, i) => sameSequent(theorem, expected[i]!)))
-    return "gave another theorem than the model's";
-  if (!theorems.every(({ axioms }, i) => !axioms || sameSet(axioms, expected[i]!.axioms))) {
-    return 'lost track of the axioms that the theorem rests on';
+/** Equal but for the names of free variables that are in no hypothesis, no two of which have become one. */
+function sameUpToRenaming(a: Sequent, b: Sequent): boolean {
+  const closed = ({ hyps, concl }: Sequent): Term =>
+    freeVariables(concl).filter((x) => !hyps.some((hyp) => isFreeIn(x, hyp))).reduce((body, x) => abs(x, body), concl);
+  return sameSet(a.hyps, b.hyps) && alphaEqual(closed(a), closed(b));
+}
+
+const mayRename = (profile: Profile, step: Step): boolean => step.rule === 'INST_TYPE' && profile.renamesVariables === true;
+
+function disagreement(profile: Profile, step: Step, theorems: readonly Theorem[], expected: readonly Proved[]): Fault | undefined {
+  const unless = (holds: (theorem: Theorem, model: Proved) => boolean, part: Fault['part'], message: string): Fault | undefined =>
+    theorems.every((theorem, i) => holds(theorem, expected[i]!)) ? undefined : { kind: 'deviation', part, message };
+  if (theorems.length !== expected.length) {
+    return { kind: 'deviation', part: 'conclusion', message: `gave ${theorems.length} theorems, not ${expected.length}` };
   }
-  const repeats = profile.distinctHypotheses && theorems.some(({ hyps }) => union(hyps).length < hyps.length);
-  return repeats ? 'listed a hypothesis twice' : undefined;
+  const sameConclusion = (a: Sequent, b: Sequent): boolean => alphaEqual(a.concl, b.concl) || (mayRename(profile, step) && sameUpToRenaming(a, b));
+  return (
+    unless(sameConclusion, 'conclusion', "gave another conclusion than the model's") ??
+    unless((a, b) => sameSet(a.hyps, b.hyps), 'hypotheses', "gave other hypotheses than the model's") ??
+    unless((a, b) => !a.axioms || sameSet(a.axioms, b.axioms), 'axioms', 'lost track of the axioms that the theorem rests on') ??
+    unless(({ hyps }) => !profile.distinctHypotheses || union(hyps).length === hyps.length, 'hypotheses', 'listed a hypothesis twice')
+  );
 }
 
 /**
@@ -114,16 +125,15 @@ function judgeAcceptance(
 ): Fault | undefined {
   const [condition] = expected.broken;
   const { theory } = expected.next;
-  const difference = condition ? undefined : disagreement(profile, theorems, expected.theorems);
-  const search = condition || difference ? THOROUGH : ROUTINE;
+  const difference = condition ? undefined : disagreement(profile, step, theorems, expected.theorems);
+  const search = (condition && !profile.tolerated?.includes(condition)) || difference ? THOROUGH : ROUTINE;
   const fault = isReadable(step, expected)
     ? (formFault(theory, theorems) ??
       (!condition || theorems.every((theorem) => leavesNoChoice(before.theory, step, theorem))
         ? meaningFault(theory, theorems, search, tally)
         : undefined))
     : undefined;
-  if (!condition)
-    return fault ?? (difference === undefined ? undefined : { kind: 'deviation', message: difference });
+  if (!condition) return fault ? { ...fault, part: difference?.part } : difference;
   const unchecked = `did not check that ${conditionMeanings[condition]}`;
   if (fault) return { ...fault, condition, message: `${unchecked}, and ${fault.message}` };
   return profile.tolerated?.includes(condition)
@@ -152,7 +162,7 @@ function judgeStep(
   return { kind: 'note', message: 'refused a wrong step, but named a condition that it meets' };
 }
 
-const namesIn = (step: Step): string[] => [
+export const namesIn = (step: Step): string[] => [
   ...('name' in step ? [step.name] : []),
   ...('rep' in step ? [step.abs, step.rep] : []),
   ...('constants' in step ? step.constants.map(([name]) => name) : []),
@@ -180,6 +190,8 @@ export function judge(
       fault = { kind: 'note', message: 'refused a name that an earlier, refused step had left taken' };
     }
     if (fault) return { ...fault, derivation: derivation.slice(0, index + 1), reply, before, expected };
+    // The steps that follow were drawn for the model's names.
+    if (mayRename(profile, step) && 'theorems' in reply && expected.broken.length === 0 && !sameSequent(reply.theorems[0]!, expected.theorems[0]!)) break;
     if (expected.broken.length === 0) before = expected.next;
     else if ('refused' in reply) for (const name of namesIn(step)) refusedNames.add(name);
     // After a tolerated extension the kernel's theory is no longer the model's.

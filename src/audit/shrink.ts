@@ -9,12 +9,12 @@ export const examine = async (kernel: Kernel, derivation: Derivation): Promise<I
 
 export const gravity = ({ kind }: Pick<Incident, 'kind'>): number => KINDS.length - KINDS.indexOf(kind);
 
-/** The effort is counted, not timed, so that the result depends on the seed alone. A restart costs the most. */
+/** The effort is counted, not timed, so that the result depends on the seed alone. Starting a process costs the most. */
 const EFFORT = 1_500;
 const costOf = (incident: Incident | undefined): number =>
   incident && 'crashed' in incident.reply ? (incident.reply.hung ? EFFORT : EFFORT / 8) : 1;
 
-export async function shrink(kernel: Kernel, first: Incident): Promise<Incident> {
+export async function shrink(kernel: Kernel, first: Incident, isInHaste: () => boolean): Promise<Incident> {
   let best = first;
   let effort = EFFORT;
   const isAsBad = (other: Incident | undefined): other is Incident =>
@@ -25,9 +25,9 @@ export async function shrink(kernel: Kernel, first: Incident): Promise<Incident>
 
   async function improve(candidates: Iterable<Derivation>): Promise<boolean> {
     for (const candidate of candidates) {
-      if (effort <= 0) break;
+      if (effort <= 0 || isInHaste()) break;
       const other = await examine(kernel, candidate);
-      effort -= costOf(other);
+      effort -= costOf(other) + (kernel.profile.name === 'article' ? 20 : 0);
       if (isAsBad(other)) {
         best = other;
         return true;

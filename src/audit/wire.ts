@@ -101,9 +101,10 @@ export class StepDecoder {
     const typeNames = { name: t.string, abs: t.string, rep: t.string, parameters: t.array(t.string) };
     return t.union([
       rules(['REFL', 'BETA', 'BETA_CONV', 'ASSUME', 'AXIOM'], { term }),
-      rules(['TRANS', 'MK_COMB', 'EQ_MP', 'DEDUCT_ANTISYM_RULE', 'PROVE_HYP'], { premises: two }),
+      rules(['TRANS', 'MK_COMB', 'EQ_MP', 'DEDUCT_ANTISYM_RULE', 'PROVE_HYP', 'MP'], { premises: two }),
       rules(['SYM'], { premises: one }),
-      rules(['ABS'], { term, premises: one }),
+      rules(['SUBST'], { markers: t.array(term), term, premises: t.refinement(t.array(natural), (ids) => ids.length > 0) }),
+      rules(['ABS', 'DISCH'], { term, premises: one }),
       rules(['INST'], { terms: t.array(t.tuple([term, term])), premises: one }),
       rules(['INST_TYPE'], { types: t.array(t.tuple([type, type])), premises: one }),
       rules(['DECLARE_TYPE'], { name: t.string, arity: natural }),

@@ -1,54 +1,52 @@
 // henkin conserve
 import { bool } from '../../spec/language/type.js';
 import { errorJson } from '../report/check.js';
-import { indented } from '../report/style.js';
+import { indented, plain, type Style } from '../report/style.js';
 import { conservativityText, dependenceText } from '../report/theories.js';
 import { readSource } from '../syntax/input.js';
 import { parseTerm } from '../syntax/parse.js';
 import { SourceError } from '../syntax/source.js';
 import { verdictOf } from '../theories/check.js';
 import { conserve, dependence } from '../theories/conserve.js';
-import { loadTheory } from '../theories/load.js';
+import { extensionOf } from '../theories/extension.js';
+import { checkedGraph, extensionGraph, type Graph } from '../theories/graph.js';
+import { Loader, loadTheory, loadWith } from '../theories/load.js';
 import { answerWith, style } from './terminal.js';
 
 export interface Options {
   readonly formula?: string;
   readonly seed: number;
+  readonly out?: string;
   readonly json?: boolean;
 }
 
-export async function run(
-  baseFile: string,
-  extensionFile: string,
-  { formula, seed, json }: Options,
-): Promise<void> {
+export async function run(baseFile: string, extensionFile: string, { formula, seed, out, json }: Options): Promise<void> {
+  async function give(answer: Parameters<typeof answerWith>[0], text: (paint: Style) => string, graph: () => Graph): Promise<void> {
+    answerWith(answer, json, () => text(style));
+    if (out === undefined) return;
+    const section = { title: `${extensionFile} over ${baseFile}`, verdict: answer.verdict, passed: process.exitCode === 0, text: text(plain), graph: graph() };
+    (await import('../report/theory-page.js')).saveSections(out, 'henkin conserve', answer, [section]);
+  }
+
   const base = await loadTheory(baseFile);
-  const whole = await loadTheory(extensionFile, base).catch((error: unknown) => {
-    if (
-      error instanceof SourceError &&
-      error.code !== 'limit' &&
-      (formula === undefined || verdictOf(error) === 'undecided')
-    )
-      return error;
+  const loader = new Loader(base);
+  const whole = await loadWith(loader, extensionFile).catch((error: unknown) => {
+    const isAnswer = error instanceof SourceError && error.code !== 'limit' && (formula === undefined || verdictOf(error) === 'undecided');
+    if (isAnswer) return error;
     throw error;
   });
   if (whole instanceof SourceError) {
-    const [verdict, reason, paint] =
-      verdictOf(whole) === 'undecided'
-        ? (['undecided', 'the extension could not be shown to be definitional', style.unsure] as const)
-        : (['not-conservative', 'the extension is rejected', style.bad] as const);
-    answerWith({ verdict, reason, error: errorJson(whole) }, json, () =>
-      [`${paint(verdict)}: ${reason}`, ...indented([whole.toString()])].join('\n'),
-    );
-  } else if (formula === undefined) {
-    const answer = conserve(base, whole, seed);
-    answerWith(answer, json, () => conservativityText(answer, style));
-  } else {
-    const answer = dependence(
-      base,
-      whole,
-      parseTerm(formula === '-' ? (await readSource('-')).text : formula, whole.scope, bool),
-    );
-    answerWith(answer, json, () => dependenceText(answer, style));
+    const isUndecided = verdictOf(whole) === 'undecided';
+    const reason = `the extension ${isUndecided ? 'could not be shown to be definitional' : 'is rejected'}`;
+    const answer = { verdict: isUndecided ? 'undecided' : 'not-conservative', reason, error: errorJson(whole) } as const;
+    const text = (paint: Style): string => [`${(isUndecided ? paint.unsure : paint.bad)(answer.verdict)}: ${reason}`, ...indented([whole.toString()])].join('\n');
+    return give(answer, text, () => checkedGraph(loader.soFar(), whole));
   }
+  const graph = (): Graph => extensionGraph(extensionOf(base, whole));
+  if (formula === undefined) {
+    const answer = conserve(base, whole, seed);
+    return give(answer, (paint) => conservativityText(answer, paint), graph);
+  }
+  const answer = dependence(base, whole, parseTerm(formula === '-' ? (await readSource('-')).text : formula, whole.scope, bool));
+  return give(answer, (paint) => dependenceText(answer, paint), graph);
 }

@@ -1,17 +1,18 @@
 #!/usr/bin/env node
 // The command line. Each command's code is loaded only when it runs.
-import { Command, CommanderError } from 'commander';
+import { Command, CommanderError, Option } from 'commander';
 import { readFileSync } from 'node:fs';
-import { constants } from 'node:os';
 import { ToolError } from '../syntax/input.js';
 import { packagePath } from '../syntax/package-path.js';
 import { SourceError } from '../syntax/source.js';
 import type * as audit from './audit.js';
 import type * as check from './check.js';
 import type * as conserve from './conserve.js';
+import type * as merge from './merge.js';
+import type * as replay from './replay.js';
 import type * as refute from './refute.js';
 import type * as suite from './suite.js';
-import { CANNOT, integerFrom, seconds, warn } from './terminal.js';
+import { CANNOT, integerFrom, seconds, shard, warn } from './terminal.js';
 
 const { version, description } = JSON.parse(readFileSync(packagePath('package.json'), 'utf8')) as Record<
   string,
@@ -28,7 +29,7 @@ const program = new Command('henkin')
 program
   .command('audit')
   .description('test a kernel against the model and against finite semantics')
-  .option('--kernel <kernel>', 'builtin, hol-light or exec:COMMAND', 'builtin')
+  .option('--kernel <kernel>', 'builtin, hol-light, hol88, exec:COMMAND, article:COMMAND, module:FILE or mutant:NAME', 'builtin')
   .option('--seed <n>', 'the seed (default: a random one, which is printed)', integerFrom(-Infinity))
   .option('--runs <n>', 'how many derivations to try', integerFrom(1))
   .option('--time <seconds>', 'how long to go on', seconds)
@@ -37,14 +38,36 @@ program
     'how long one step may take before it counts as a hang (default: 5)',
     seconds,
   )
+  .option('--jobs <n>', 'how many kernels to run at once', integerFrom(1), 1)
+  .option('--shard <i/n>', 'run only the i-th of n parts of the campaign; needs --seed', shard)
+  .option('--out <dir>', 'write the findings, JSON, JUnit and a web page to this folder')
+  .addOption(new Option('--mutants', 'audit each shipped faulty kernel until it is caught').conflicts(['kernel', 'runs', 'jobs', 'shard', 'out']))
   .option('--json', 'print the report as JSON')
   .action(async (options: audit.Options) => (await import('./audit.js')).run(options));
+
+program
+  .command('replay')
+  .description('run one saved finding again')
+  .argument('<finding>', 'a JSON file from audit --out')
+  .option('--kernel <kernel>', "as for audit (default: the finding's own, unless that is a command or a module)")
+  .option('--step-time <seconds>', 'as for audit', seconds)
+  .option('--json', 'print the report as JSON')
+  .action(async (file: string, options: replay.Options) => (await import('./replay.js')).run(file, options));
+
+program
+  .command('merge')
+  .description('join the reports of shards')
+  .argument('<report...>', 'JSON reports, or folders from audit --out')
+  .option('--out <dir>', 'as for audit')
+  .option('--json', 'print the report as JSON')
+  .action(async (files: string[], options: merge.Options) => (await import('./merge.js')).run(files, options));
 
 program
   .command('check')
   .description('check articles (.art), theory files (.hol) and dependency relations (.deps)')
   .argument('<file...>', 'the files; - is standard input')
   .option('--show', 'list the assumptions and theorems')
+  .option('--out <dir>', 'write JSON, JUnit and a web page with the dependency graph to this folder')
   .option('--json', 'print the report as JSON')
   .action(async (files: string[], options: check.Options) =>
     (await import('./check.js')).run(files, options),
@@ -77,6 +100,7 @@ program
   .argument('<base>', 'a theory file')
   .argument('<extension>', 'a theory file, which is read on top of the base')
   .option('--formula <formula>', 'decide whether this formula is independent of the extension')
+  .option('--out <dir>', 'write JSON and a web page with the dependency graph to this folder')
   .option('--seed <n>', 'the seed for the sampled models', integerFrom(-Infinity), 1)
   .option('--json', 'print the answer as JSON')
   .action(async (base: string, extension: string, options: conserve.Options) =>
@@ -100,10 +124,6 @@ for (const stream of [process.stdout, process.stderr]) {
     process.exit(error.code === 'EPIPE' ? undefined : CANNOT);
   });
 }
-
-// Leaving through `exit` ends the kernels that were started.
-for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP'] as const)
-  process.on(signal, () => process.exit(128 + constants.signals[signal]));
 
 try {
   await program.parseAsync();

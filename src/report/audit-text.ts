@@ -1,9 +1,11 @@
 // An audit's report as text.
 import { conditionMeanings } from '../../spec/language/conditions.js';
-import type { AuditReport } from '../audit/campaign.js';
+import type { AuditReport } from '../audit/report.js';
+import type { Exploit } from '../audit/exploit/exploit.js';
+import type { Hunt } from '../audit/mutants/hunt.js';
 import type { Finding, TraceStep } from '../audit/finding.js';
 import { visible } from '../syntax/source.js';
-import { countermodelLines } from './countermodel.js';
+import { columns, countermodelLines } from './countermodel.js';
 import { counted, indented, type Style } from './style.js';
 
 /** What the model makes of a step. */
@@ -19,8 +21,11 @@ const labelled = (label: string, lines: readonly string[]): string[] =>
     .flatMap((line) => line.split('\n'))
     .map((line, i) => (i === 0 ? label : '').padEnd(14) + visible(line));
 
+export const exploitLine = ({ steps, axioms }: Exploit): string =>
+  `the kernel accepted a proof of |- F in ${counted(steps, 'step')}, from ${axioms.length > 0 ? axioms.join(' and ') : 'no axiom'}`;
+
 export function findingLines(finding: Finding, style: Style): string[] {
-  const { kind, message, trace, actual, countermodel } = finding;
+  const { kind, message, trace, actual, countermodel, exploit, cause, symptoms } = finding;
   const steps = trace.flatMap((step, i) => [
     `#${step.id}`.padEnd(4) + visible(step.text),
     ...(i < trace.length - 1 ? indented(modelLines(step).map(visible), '      ') : []),
@@ -32,6 +37,8 @@ export function findingLines(finding: Finding, style: Style): string[] {
       ...labelled('model:', modelLines(trace.at(-1)!)),
       ...labelled('kernel:', actual.length > 0 ? actual : ['accepted']),
       ...(countermodel ? labelled('false when:', countermodelLines(countermodel)) : []),
+      ...(exploit ? labelled('exploit:', [exploitLine(exploit)]) : []),
+      ...(symptoms.length > 1 ? labelled('likely cause:', [`${cause}, seen as: ${symptoms.join(', ')}`]) : []),
     ]),
   ];
 }
@@ -50,19 +57,34 @@ function coverageLine({ conditions }: AuditReport): string {
   ].join('; ');
 }
 
-export function auditText(report: AuditReport, style: Style): string {
-  const { verdict, kernel, seed, runs, steps, meaningChecks, unknown, findings } = report;
+/** What follows the verdict: a heading, and the extent of the audit. */
+export function summaryLines(report: AuditReport): [string, ...string[]] {
+  const { kernel, seed, shards, stopped, runs, steps, meaningChecks, unknown, findings } = report;
   const notes = findings.filter(({ kind }) => kind === 'note').length;
-  const found = [
-    counted(findings.length - notes, 'fault'),
-    ...(notes > 0 ? [counted(notes, 'note')] : []),
-  ].join(' and ');
+  const found = [counted(findings.length - notes, 'fault'), ...(notes > 0 ? [counted(notes, 'note')] : [])].join(' and ');
   const share = meaningChecks > 0 ? ` (${((100 * unknown) / meaningChecks).toFixed(1)}%)` : '';
+  const ending = { interrupted: ', until it was interrupted', crashes: ', until the kernel hung or kept crashing', '': '' }[stopped ?? ''];
   return [
-    ...findings.flatMap((finding) => [...findingLines(finding, style), '']),
-    `${(verdict === 'clean' ? style.good : style.bad)(verdict)}: ${found} found in ${visible(kernel)} (seed ${seed})`,
-    `  ${counted(steps, 'step')} in ${counted(runs, 'derivation')}`,
-    `  ${coverageLine(report)}`,
-    `  ${counted(meaningChecks, 'theorem')} checked in finite models, ${unknown} unknown${share}`,
-  ].join('\n');
+    `${found} found in ${visible(kernel)} (seed ${seed}${shards ? `, shard ${shards.join(' ')}` : ''})`,
+    `${counted(steps, 'step')} in ${counted(runs, 'derivation')}${ending}`,
+    coverageLine(report),
+    `${counted(meaningChecks, 'theorem')} checked in finite models, ${unknown} unknown${share}`,
+  ];
+}
+
+function withFindings({ verdict, findings }: AuditReport, style: Style, [heading, ...rest]: readonly string[]): string {
+  const shown = findings.flatMap((finding) => [...findingLines(finding, style), '']);
+  return [...shown, `${(verdict === 'clean' ? style.good : style.bad)(verdict)}: ${heading}`, ...indented(rest)].join('\n');
+}
+
+export const auditText = (report: AuditReport, style: Style): string => withFindings(report, style, summaryLines(report));
+
+export const replayText = (report: AuditReport, style: Style): string =>
+  withFindings(report, style, [`${visible(report.kernel)} ${report.findings.length > 0 ? 'parts from' : 'agrees with'} the model on this derivation`]);
+
+export function huntsText(hunts: readonly Hunt[], seed: number): string {
+  const rows = hunts.map(({ mutant, kind, steps, seconds, exploited }) => [mutant, kind ?? 'SURVIVED', `${steps ?? ''}`, seconds?.toFixed(2) ?? '', exploited ? '|- F' : '']);
+  const [found, unsound] = [hunts.filter(({ kind }) => kind), hunts.filter(({ kind }) => kind === 'unsound')];
+  const proved = `${unsound.filter(({ exploited }) => exploited).length} of the ${unsound.length} unsound ones proved falsity`;
+  return [...columns([['mutant', 'found as', 'steps', 'seconds', 'exploit'], ...rows]), `${found.length} of ${hunts.length} mutants found (seed ${seed}); ${proved}`].join('\n');
 }

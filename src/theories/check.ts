@@ -1,4 +1,5 @@
 // Checks a file of any kind that Henkin reads.
+import { statSync } from 'node:fs';
 import { once } from '../../spec/semantics/carrier.js';
 import { scopeFor } from '../opentheory/display.js';
 import { Machine } from '../opentheory/machine.js';
@@ -9,6 +10,7 @@ import { EncodingError, peek, readChunks, readSource, type Chunks } from '../syn
 import type { Scope } from '../syntax/scope.js';
 import { showSequent } from '../syntax/show.js';
 import { SourceError } from '../syntax/source.js';
+import type { Entry } from './builder.js';
 
 /** Sequents that are counted at once, and printed only if someone asks. */
 export interface Listing {
@@ -26,6 +28,8 @@ export interface FileResult extends Contents {
   readonly file: string;
   readonly verdict: 'accepted' | 'rejected' | 'undecided';
   readonly error?: SourceError;
+  /** The definitions and axioms of a theory file, as far as it was accepted. */
+  readonly entries: () => readonly Entry[];
 }
 
 const listing = (claims: readonly Claim[], scope: () => Scope): Listing => ({
@@ -36,7 +40,8 @@ const listing = (claims: readonly Claim[], scope: () => Scope): Listing => ({
 const NONE: Listing = { count: 0, print: () => [] };
 const NOTHING: Contents = { assumptions: NONE, theorems: NONE, warnings: [] };
 
-type Checker = (file: string, chunks: Chunks) => Promise<Contents>;
+/** `note` is told where the entries of a theory file can be had. */
+type Checker = (file: string, chunks: Chunks, note: (entries: FileResult['entries']) => void) => Promise<Contents>;
 
 const checkers: Readonly<Record<'art' | 'hol' | 'deps', Checker>> = {
   async art(file, chunks) {
@@ -53,9 +58,11 @@ const checkers: Readonly<Record<'art' | 'hol' | 'deps', Checker>> = {
       warnings: [...machine.warnings],
     };
   },
-  async hol(file, chunks) {
+  async hol(file, chunks, note) {
     const { Loader } = await import('./load.js');
-    const { entries, scope } = await new Loader().load(file, await readSource(file, chunks));
+    const loader = new Loader();
+    note(() => loader.soFar());
+    const { entries, scope } = await loader.load(file, await readSource(file, chunks));
     const [assumptions, theorems] = [true, false].map((isAxiom) =>
       listing(
         entries.flatMap((entry) => (!entry.axiom === !isAxiom ? entry.theorems : [])),
@@ -71,20 +78,17 @@ const checkers: Readonly<Record<'art' | 'hol' | 'deps', Checker>> = {
 };
 
 /** By the ending of the name, or failing that by how the text begins. */
-async function checkByKind(file: string): Promise<Contents> {
+async function checkByKind(file: string, note: Parameters<Checker>[2]): Promise<Contents> {
   const ending = /\.(art|hol|deps)(\.gz)?$/i.exec(file)?.[1]?.toLowerCase() as
     keyof typeof checkers | undefined;
-  if (ending) return checkers[ending](file, readChunks(file));
+  if (ending) return checkers[ending](file, readChunks(file), note);
   const [head, chunks] = await peek(readChunks(file), 256).catch((error: unknown) => {
     throw error instanceof EncodingError
       ? new SourceError('encoding', error.message, { file, line: 1 })
       : error;
   });
   const text = head.toString('latin1', 0, 4096).trimStart();
-  return checkers[text.startsWith('[') ? 'deps' : /^([-\d#"]|nil\b|$)/.test(text) ? 'art' : 'hol'](
-    file,
-    chunks,
-  );
+  return checkers[text.startsWith('[') ? 'deps' : /^([-\d#"]|nil\b|$)/.test(text) ? 'art' : 'hol'](file, chunks, note);
 }
 
 export const verdictOf = ({ code }: SourceError): 'rejected' | 'undecided' =>
@@ -92,10 +96,13 @@ export const verdictOf = ({ code }: SourceError): 'rejected' | 'undecided' =>
 
 /** A file that cannot be read, or passes a limit, gets no verdict: that is thrown. */
 export async function checkFile(file: string): Promise<FileResult> {
+  let entries: FileResult['entries'] = () => [];
   try {
-    return { file, verdict: 'accepted', ...(await checkByKind(file)) };
+    const contents = await checkByKind(file, (given) => (entries = given));
+    const isEmpty = file !== '-' && statSync(file).isFile() && statSync(file).size === 0;
+    return { file, verdict: 'accepted', entries, ...contents, ...(isEmpty && { warnings: ['the file is empty'] }) };
   } catch (error) {
     if (!(error instanceof SourceError) || error.code === 'limit') throw error;
-    return { file, verdict: verdictOf(error), ...NOTHING, error };
+    return { file, verdict: verdictOf(error), ...NOTHING, entries, error };
   }
 }

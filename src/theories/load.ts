@@ -5,7 +5,7 @@ import { readSource, ToolError } from '../syntax/input.js';
 import { SourceError, type Place, type Source } from '../syntax/source.js';
 import { readStatement } from '../syntax/statements.js';
 import { Tokens } from '../syntax/tokens.js';
-import { Builder, emptyTheory, type LoadedTheory } from './builder.js';
+import { Builder, emptyTheory, type Entry, type LoadedTheory } from './builder.js';
 
 function identity(file: string): string {
   try {
@@ -22,6 +22,7 @@ const sources = new WeakMap<LoadedTheory, ReadonlyMap<string, LoadedTheory>>();
 export class Loader {
   readonly #done: Map<string, LoadedTheory>;
   readonly #open = new Set<string>();
+  #current: Builder | undefined;
 
   constructor(readonly start: LoadedTheory = emptyTheory()) {
     this.#done = new Map(sources.get(start));
@@ -40,6 +41,7 @@ export class Loader {
     const [tokens, builder] = [new Tokens(source), new Builder(this.start)];
     this.#open.add(key);
     while (tokens.peek().kind !== 'end') {
+      this.#current = builder;
       const place = source.place(tokens.peek().offset);
       const statement = readStatement(tokens, builder.scope);
       if (statement.kind === 'import-std')
@@ -49,6 +51,7 @@ export class Loader {
           isAbsolute(statement.path) ? statement.path : join(dirname(file), statement.path),
           place,
         );
+        this.#current = builder;
         builder.import(imported, place);
         onImport?.(imported, place);
       } else if (statement.kind !== 'expect') builder.perform(statement, place);
@@ -57,6 +60,11 @@ export class Loader {
     const result = builder.result();
     sources.set(result, this.#done.set(key, result));
     return result;
+  }
+
+  /** After a fault: what the file in which it lies had established before it. */
+  soFar(): readonly Entry[] {
+    return this.#current?.result().entries ?? [];
   }
 
   async #import(file: string, place: Place): Promise<LoadedTheory> {
@@ -71,8 +79,10 @@ export class Loader {
 }
 
 /** Checks a theory file, on top of `base` if that is given. A fault in it is thrown as a SourceError. */
-export async function loadTheory(file: string, base?: LoadedTheory): Promise<LoadedTheory> {
-  const loaded = await new Loader(base).load(file);
+export const loadTheory = (file: string, base?: LoadedTheory): Promise<LoadedTheory> => loadWith(new Loader(base), file);
+
+export async function loadWith(loader: Loader, file: string): Promise<LoadedTheory> {
+  const [base, loaded] = [loader.start, await loader.load(file)];
   // A file that is part of the base adds nothing to it.
-  return base && [...(sources.get(base)?.values() ?? [])].includes(loaded) ? base : loaded;
+  return [...(sources.get(base)?.values() ?? [])].includes(loaded) ? base : loaded;
 }

@@ -16,6 +16,7 @@ export interface ShownStep {
   readonly to: string;
   readonly file?: string;
   readonly line?: number;
+  readonly column?: number;
 }
 
 const at = (place: Partial<Place> | undefined): string =>
@@ -43,8 +44,8 @@ export function located(
   if (error instanceof kernel.OverlapError) {
     // Two definitions of the very same instance differ only in their places, which the caller keeps in order.
     const [first, second] = [error.first, error.second].map((symbol) => {
-      const { file, line } = placeOf(symbol) ?? {};
-      return { symbol: shown(symbol), file, line };
+      const { file, line, column } = placeOf(symbol) ?? {};
+      return { symbol: shown(symbol), file, line, column };
     });
     const common = shown(error.common);
     const lines = [first!, second!].map((each) => `${each.symbol}  (${at(each)})`);
@@ -55,8 +56,8 @@ export function located(
   }
   if (error instanceof kernel.CycleError) {
     const cycle = error.steps.map(({ from, to, source }) => {
-      const { file, line } = placeOf(source) ?? {};
-      return { from: shown(from), to: shown(to), file, line };
+      const { file, line, column } = placeOf(source) ?? {};
+      return { from: shown(from), to: shown(to), file, line, column };
     });
     return new SourceError(error.code, `${cycle[0]!.from} depends on an instance of itself`, place, {
       lines: stepLines(cycle),

@@ -1,5 +1,5 @@
 // The adapter for src/kernel.
-import { allRules } from '../../../generators/derivations.js';
+import { holLightRules } from '../../../generators/derivations.js';
 import { premisesOf, type Step } from '../../../spec/calculi/step.js';
 import * as kernel from '../../kernel/index.js';
 import { NameError, Scope } from '../../syntax/scope.js';
@@ -129,6 +129,10 @@ class Session {
         this.#enter(made.theory, [], []);
         return [made.theorem];
       }
+      case 'SUBST':
+      case 'DISCH':
+      case 'MP':
+        throw new Error(`${step.rule} is no rule of this kernel`);
       case 'CHECKOUT':
         ({ theory: this.#theory, scope: this.#scope } = this.#positions.get(step.step)!);
         return [];
@@ -179,7 +183,7 @@ class Session {
 export function builtinAdapter(): Adapter {
   let session = new Session();
   return {
-    profile: { name: 'builtin', rules: allRules, distinctHypotheses: true },
+    profile: { name: 'builtin', rules: holLightRules, distinctHypotheses: true },
     reset: () => void (session = new Session()),
     apply: (step) => session.apply(step),
   };

@@ -1,12 +1,13 @@
 // A child process that answers each line with a line, and never outlives us.
 import { spawn, type ChildProcessWithoutNullStreams } from 'node:child_process';
 import { visible } from '../../syntax/source.js';
+import { dispose, keepTrackOf } from './leftovers.js';
 
 export interface Command {
   readonly file: string;
   readonly args: readonly string[];
   readonly shell?: boolean;
-  readonly env?: Readonly<Record<string, string>>;
+  readonly cwd?: string;
 }
 
 /** The child gave no usable answer. */
@@ -22,20 +23,7 @@ export class ChildFailure extends Error {
 const MAX_LINE = 16 * 1024 * 1024;
 const STDERR_KEPT = 1_500;
 
-/** Each child leads a process group, so that its own children end with it. */
-const groups = new Set<number>();
-
-function killGroup(leader: number): void {
-  groups.delete(leader);
-  try {
-    process.kill(process.platform === 'win32' ? leader : -leader, 'SIGKILL');
-  } catch {
-    // The group has ended already.
-  }
-}
-
-process.on('exit', () => groups.forEach(killGroup));
-
+/** It leads a process group, so that its own children end with it. */
 export class Child {
   readonly #process: ChildProcessWithoutNullStreams;
   readonly #lines: string[] = [];
@@ -44,14 +32,14 @@ export class Child {
   #ending: string | undefined;
   #wake: () => void = () => {};
 
-  constructor({ file, args, shell, env }: Command) {
+  constructor({ file, args, shell, cwd }: Command) {
     const child = spawn(file, args, {
       shell,
-      env: { ...process.env, ...env },
+      cwd,
       detached: process.platform !== 'win32',
     });
     this.#process = child;
-    if (child.pid !== undefined) groups.add(child.pid);
+    if (child.pid !== undefined) keepTrackOf(child.pid);
     const end = (how: string): void => {
       this.#ending ??= how;
       this.#wake();
@@ -102,6 +90,14 @@ export class Child {
     });
   }
 
+  /** Waits for a child that prints nothing on its standard output. One that was killed or hangs is a failure. */
+  async exitCode(seconds: number): Promise<number> {
+    this.#process.stdin.end();
+    const failure = await this.nextLine(seconds).then(() => this.failure('printed a line'), (error: ChildFailure) => error);
+    if (this.#ending === undefined || this.#process.exitCode === null) throw failure;
+    return this.#process.exitCode;
+  }
+
   /** What happened, with the child's last words. */
   failure(what: string, hung: boolean = false): ChildFailure {
     const words = this.#stderr.trim().split('\n').map(visible).join('\n  ');
@@ -109,7 +105,7 @@ export class Child {
   }
 
   kill(): void {
-    if (groups.has(this.#process.pid!)) killGroup(this.#process.pid!);
+    dispose(this.#process.pid!);
   }
 
   close(): void {

@@ -1,8 +1,11 @@
 // What the audit needs of a kernel.
 import * as t from 'io-ts';
 import type { Dialect } from '../../../generators/dialect.js';
-import { allRules } from '../../../generators/derivations.js';
+import { allRules, holLightRules } from '../../../generators/derivations.js';
 import { holLight } from '../../../spec/calculi/calculus.js';
+import { gordonPitts } from '../../../spec/calculi/eight-rules.js';
+import { sameSequent } from '../../../spec/language/alpha.js';
+import { ToolError } from '../../syntax/input.js';
 import { referencesOf, widthOf, type Derivation, type Rule, type Step } from '../../../spec/calculi/step.js';
 import { conditionMeanings, type Condition } from '../../../spec/language/conditions.js';
 import type { Sequent } from '../../../spec/language/sequent.js';
@@ -12,6 +15,8 @@ import { oneOf, termCodec } from '../json.js';
 /** How one kernel differs from the model, on purpose. */
 export interface Profile {
   readonly name: string;
+  /** HOL Light's ten rules, which is the default, or the eight of Gordon and Pitts. */
+  readonly calculus?: 'hol-light' | 'gordon-pitts';
   /** The rules that it has. By default, the primitives of its calculus. */
   readonly rules?: readonly Rule[];
   /** Conditions that cannot be broken through its interface, or mean something else there. No step will break them. */
@@ -21,6 +26,8 @@ export interface Profile {
   readonly typeParameters?: Dialect['typeParameters'];
   /** It promises never to list a hypothesis twice, up to alpha. */
   readonly distinctHypotheses?: boolean;
+  /** Its INST_TYPE may rename free variables that are in no hypothesis. */
+  readonly renamesVariables?: boolean;
 }
 
 export interface Theorem extends Sequent {
@@ -47,13 +54,13 @@ export interface Kernel {
   readonly profile: Profile;
   /** A reply for each step, from a fresh start. The list ends early at a crash, or at a step whose premise failed. */
   run(derivation: Derivation): Promise<Reply[]>;
+  /** Whether it takes every step, right or wrong, and gives each of these theorems at the step with that number. */
+  proves(derivation: Derivation, claims: ReadonlyMap<number, Sequent>): Promise<boolean>;
   close(): Promise<void>;
 }
 
-export const stepwise = (adapter: Adapter): Kernel => ({
-  profile: adapter.profile,
-  close: async () => adapter.close?.(),
-  async run(derivation) {
+export function stepwise(adapter: Adapter): Kernel {
+  async function run(derivation: Derivation): Promise<Reply[]> {
     await adapter.reset();
     const replies: Reply[] = [];
     const established = new Set<number>();
@@ -65,15 +72,25 @@ export const stepwise = (adapter: Adapter): Kernel => ({
       if ('theorems' in reply) for (let i = 0; i < widthOf(step); i++) established.add(step.id + i);
     }
     return replies;
-  },
-});
+  }
+  async function proves(derivation: Derivation, claims: ReadonlyMap<number, Sequent>): Promise<boolean> {
+    const replies = await run(derivation);
+    return derivation.every(({ id }, i) => {
+      const [reply, claim] = [replies[i], claims.get(id)];
+      return reply && 'theorems' in reply && (!claim || (reply.theorems[0] && sameSequent(reply.theorems[0], claim)));
+    });
+  }
+  return { profile: adapter.profile, run, proves, close: async () => adapter.close?.() };
+}
 
-export const dialectOf = ({ rules, unbroken = [], typeParameters = 'listed' }: Profile): Dialect => ({
-  calculus: holLight,
-  rules: rules ?? holLight.primitives,
-  unbroken,
-  typeParameters,
-});
+export function dialectOf(profile: Profile): Dialect {
+  const calculus = profile.calculus === 'gordon-pitts' ? gordonPitts : holLight;
+  const { rules = calculus.primitives, unbroken = [], typeParameters = 'listed' } = profile;
+  const stranger = rules.find((rule) => calculus === holLight && !holLightRules.includes(rule));
+  if (stranger) throw new ToolError(`the kernel's profile has ${stranger}, which needs "calculus": "gordon-pitts"`);
+  if (!rules.some((rule) => rule === 'REFL' || rule === 'ASSUME')) throw new ToolError("the kernel's profile needs REFL or ASSUME to start from");
+  return { calculus, rules, unbroken, typeParameters };
+}
 
 export const conditionCodec = oneOf('the name of a condition', Object.keys(conditionMeanings) as Condition[]);
 
@@ -85,8 +102,10 @@ export const profileCodec: t.Decoder<unknown, Profile> = t.intersection([
     rules: t.array(ruleCodec),
     unbroken: t.array(conditionCodec),
     tolerated: t.array(conditionCodec),
-    typeParameters: oneOf('"listed" or "sorted"', ['listed', 'sorted']),
+    typeParameters: oneOf('"listed", "exact" or "sorted"', ['listed', 'exact', 'sorted']),
     distinctHypotheses: t.boolean,
+    renamesVariables: t.boolean,
+    calculus: oneOf('"hol-light" or "gordon-pitts"', ['hol-light', 'gordon-pitts']),
   }),
 ]);
 

@@ -1,8 +1,13 @@
 // From the value of `--kernel` to a running kernel.
 import { ToolError } from '../../syntax/input.js';
+import { packagePath } from '../../syntax/package-path.js';
+import { mutantAdapter } from '../mutants/engine.js';
+import { mutants } from '../mutants/catalogue.js';
+import { articleKernel } from './article.js';
 import { builtinAdapter } from './builtin.js';
 import { execAdapter } from './exec.js';
 import { holLightCommand } from './hol-light.js';
+import { hol88Adapter } from './hol88.js';
 import { stepwise, type Kernel } from './kernel.js';
 
 /** How long a kernel may take over one step before it counts as hung. */
@@ -12,9 +17,15 @@ export async function openKernel(description: string, seconds: number = STEP_SEC
   const [, scheme, rest = ''] = /^([^:]*:?)(.*)$/s.exec(description)!;
   if (scheme === 'builtin') return stepwise(builtinAdapter());
   if (scheme === 'hol-light') return stepwise(await execAdapter(holLightCommand(), seconds));
-  if (scheme === 'exec:' && rest.trim())
-    return stepwise(await execAdapter({ file: rest, args: [], shell: true }, seconds));
-  throw new ToolError(
-    `there is no kernel ${JSON.stringify(description)}: use builtin, hol-light or exec:COMMAND`,
-  );
+  if (scheme === 'hol88') return stepwise(await hol88Adapter(seconds));
+  if (scheme === 'exec:' && rest.trim()) return stepwise(await execAdapter({ file: rest, args: [], shell: true }, seconds));
+  if (scheme === 'article:' && rest.trim()) return articleKernel(rest, seconds);
+  if (scheme === 'module:' && rest) {
+    const server = packagePath('dist', 'src', 'audit', 'kernels', 'serve-module.js');
+    return stepwise(await execAdapter({ file: process.execPath, args: [server, rest] }, seconds));
+  }
+  const mutant = scheme === 'mutant:' ? mutants.get(rest) : undefined;
+  if (mutant) return stepwise(mutantAdapter(rest, mutant));
+  const choices = scheme === 'mutant:' ? `the mutants are ${[...mutants.keys()].join(', ')}` : 'use builtin, hol-light, hol88, exec:COMMAND, article:COMMAND, module:FILE or mutant:NAME';
+  throw new ToolError(`there is no kernel ${JSON.stringify(description)}: ${choices}`);
 }

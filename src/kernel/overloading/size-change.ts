@@ -1,6 +1,6 @@
 // The size-change principle (Lee, Jones and Ben-Amram, 2001), for chains taken as rules: they terminate if every
 // endless way of putting them together would shrink some type for ever.
-import { partsOfTypes, type Type, type TypeApplication } from '../type.js';
+import { partsOfTypes, type Type } from '../type.js';
 import type { Chain } from './chain.js';
 import { asStored, Unifier } from './unification.js';
 
@@ -35,7 +35,7 @@ function change(before: Type, after: Type): number {
 }
 
 function callOf(chain: Chain, pattern: Type, spend: Spend): Call | undefined {
-  const [unifier, [next]] = [new Unifier(), asStored([pattern]) as [TypeApplication]];
+  const [unifier, [next]] = [new Unifier(), asStored([pattern]) as [Type]];
   if (!unifier.unify(chain.to, next)) return undefined;
   const [before, after] = [chain.from, next].map((symbol) => unifier.apply([...partsOfTypes([symbol])])) as [
     Type[],

@@ -1,0 +1,36 @@
+// Audits a mutant until its fault is found.
+import { audit } from '../campaign.js';
+import type { Kind } from '../judge.js';
+import { openKernel } from '../kernels/open.js';
+
+export interface Hunt {
+  readonly mutant: string;
+  /** The gravest kind found. Absent when the mutant survived. */
+  readonly kind?: Kind;
+  /** Up to the end of the batch in which it was first caught. */
+  readonly steps?: number;
+  readonly seconds?: number;
+  /** Whether the mutant accepted a proof of falsity. */
+  readonly exploited: boolean;
+  readonly findings: number;
+}
+
+/** After the first finding the audit goes on for this many steps, for a chance at a graver one. */
+const FURTHER_STEPS = 3_000;
+
+export async function hunt(mutant: string, seed: number, seconds: number): Promise<Hunt> {
+  const [name, began, enough] = [`mutant:${mutant}`, performance.now(), new AbortController()];
+  let first: { steps: number; seconds: number } | undefined;
+  let found: Awaited<ReturnType<typeof audit>>['findings'] = [];
+  await audit(name, await openKernel(name), {
+    seed,
+    seconds,
+    signal: enough.signal,
+    onProgress({ steps }, causes) {
+      if (causes > 0) first ??= { steps, seconds: (performance.now() - began) / 1000 };
+      if (first && found.length > 0 && steps > first.steps + FURTHER_STEPS) enough.abort();
+    },
+    onFindings: (findings) => (found = findings.filter(({ kind }) => kind !== 'note')).some(({ exploit }) => exploit),
+  });
+  return { mutant, kind: found[0]?.kind, ...(found.length > 0 && first), exploited: found.some(({ exploit }) => exploit), findings: found.length };
+}
