@@ -88,7 +88,8 @@ export interface DerivationOptions {
 
 /** Derivations from the calculus's own theory. */
 export function derivations({
-  calculus = holLight, rules = calculus === holLight ? holLightRules : calculus.primitives,
+  calculus = holLight,
+  rules = calculus === holLight ? holLightRules : calculus.primitives,
   endingIn,
   nearlyValid = false,
 }: DerivationOptions = {}): fc.Arbitrary<Derivation> {

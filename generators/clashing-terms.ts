@@ -13,7 +13,15 @@ import {
   type Variable,
 } from '../spec/language/term.js';
 import type { Signature } from '../spec/language/theory.js';
-import { bool, curried, functionParts, sameType, typeVariables, type Type } from '../spec/language/type.js';
+import {
+  bool,
+  curried,
+  functionParts,
+  sameType,
+  tyvar,
+  typeVariables,
+  type Type,
+} from '../spec/language/type.js';
 import type { Dice } from './dice.js';
 import { drawType, type Palette } from './palette.js';
 
@@ -79,6 +87,7 @@ export class Painter {
       [sameType(type, bool) ? 6 * compound : 0, () => this.equation(size, near)],
       [2 * compound, () => this.#redex(type, size, near)],
       [2 * compound, () => this.#call(type, size, near)],
+      [0.5 * compound, () => this.haunted(this.term(type, size - 2, near))],
       [this.signature.constants.length > 1 ? 3 : 0.3, () => this.#constantCall(type, size, near)],
     ]);
     return this.#keep(term ?? this.#atom(type, near));
@@ -87,6 +96,16 @@ export class Painter {
   equation(size: number = this.size(), near: readonly Variable[] = []): Term {
     const left = this.anyTerm(this.dice.between(1, size - 1), near);
     return equation(left, this.term(typeOf(left), Math.max(1, size - sizeOf(left) - 1), near));
+  }
+
+  /** The same value, but with a type that shows only on binders: (λf. t) (λx. x), or (λf. t) (λx y. y). */
+  haunted(term: Term): Term {
+    const [x, y] = [
+      this.variable(this.dice.pick([tyvar('a'), tyvar('b'), this.type()])),
+      variable('y', bool),
+    ];
+    const ghost = abs(x, this.dice.chance(0.5) ? x : abs(y, y));
+    return app(abs(variable('f', typeOf(ghost)), term), ghost);
   }
 
   /** A term with its free variables bound, in any order. */

@@ -11,11 +11,21 @@ import {
   variable,
   type Term,
 } from '../spec/language/term.js';
-import { bool, tyvar, typeVariables } from '../spec/language/type.js';
+import { bool, fun, tyvar, typeVariables } from '../spec/language/type.js';
 import type { Draft } from './draft.js';
 import type { Moves } from './inference-moves.js';
 import { illFormedType } from './lookalikes.js';
-import { assume, burden, flip, join, reduce, refl, someTheorem, type Attempt } from './premises.js';
+import {
+  assume,
+  burden,
+  flip,
+  join,
+  perhapsAsserted,
+  reduce,
+  refl,
+  someTheorem,
+  type Attempt,
+} from './premises.js';
 import { inType, retyping } from './rewrite.js';
 
 /** A closed formula whose truth may well depend on the size of a type: (λx y. s) = (λx y. t). */
@@ -36,6 +46,7 @@ function closedTerm(draft: Draft): Term {
   return dice.oneOf<Term>([
     [5, () => painter.closed(painter.anyTerm(dice.between(1, 7)))],
     [2, () => closedFormula(draft)],
+    [1, () => painter.haunted(abs(p, p))],
     [
       1,
       () => abs(p, dice.chance(0.5) ? equation(p, closedFormula(draft)) : equation(closedFormula(draft), p)),
@@ -98,7 +109,8 @@ function witness(draft: Draft): Attempt {
     return join(draft, 'EQ_MP', flip(draft, reduce(draft, bound, body, x)), fact);
   };
   const whole = (): Attempt => {
-    const x = variable('x', painter.type());
+    const [alpha, beta] = dice.shuffle([tyvar('a'), tyvar('b')]);
+    const x = variable('x', dice.chance(0.4) ? fun(alpha!, beta!) : painter.type());
     return satisfying(x, refl(draft, x), equation(x, x));
   };
   const conditional = (): Attempt => {
@@ -143,7 +155,7 @@ export function parametersFor(draft: Draft, predicate: Term): string[] {
 }
 
 function defineType(draft: Draft): void {
-  const premise = witness(draft);
+  const premise = perhapsAsserted(draft, witness(draft));
   if (!premise) return;
   const abstraction = draft.newName('abs', 'constants');
   draft.add({

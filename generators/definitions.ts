@@ -2,9 +2,11 @@
 // and change places, and with types that are defined over overloaded constants. They need no connective.
 import type { Move } from '../spec/calculi/step.js';
 import { instantiateType } from '../spec/language/instance.js';
+import { definedSymbol, definingTerm, instantiateSymbol } from '../spec/overloading/symbol.js';
 import {
   abs,
   app,
+  atoms,
   constant,
   equation,
   typeOf,
@@ -179,11 +181,35 @@ export function drawSubtype(dice: Dice, theory: Theory): Move & { rule: 'DEFINE_
 }
 
 /** A new constant, through which later definitions can depend on each other. */
-function drawHelper(dice: Dice, theory: Theory): Move {
+export function drawHelper(dice: Dice, theory: Theory): Move {
   const type = dice.pick([bool, fun(a, bool)]);
   const variables = argumentsOf(type);
   const name = freshName('d', (other) => findConstant(theory, other));
   return { rule: 'DEFINE_CONSTANT', name, term: bind(variables, drawFormula(dice, theory, type, variables)) };
+}
+
+/** Defines a constant that an earlier definition uses, through what that one defines: mostly a cycle. */
+export function drawEcho(dice: Dice, theory: Theory): Move | undefined {
+  const earlier = dice.chance(0.6) ? theory.definitions.at(-1) : dice.tryPick(theory.definitions);
+  const isOverloadable = (atom: Term): boolean =>
+    atom.kind === 'const' && overloadable(theory).some(({ name }) => name === atom.name);
+  const used = earlier && dice.tryPick(atoms(definingTerm(earlier)).filter(isOverloadable));
+  if (!earlier || !used) return undefined;
+  const shown = typeVariables(used.type);
+  const symbol = definedSymbol(earlier);
+  const rho = typeVariables(symbol.kind === 'const' ? symbol.type : symbol).map(
+    (alpha) => [alpha, shown.includes(alpha) ? tyvar(alpha) : bool] as const,
+  );
+  const target = instantiateSymbol(rho, symbol);
+  const witness =
+    target.kind === 'const'
+      ? target
+      : abs(variable('y', drawOver(dice, theory, [target], dice.between(0, 2))), TRUE);
+  return {
+    rule: 'DEFINE_INSTANCE',
+    constant: used,
+    term: bind(argumentsOf(used.type), equation(witness, witness)),
+  };
 }
 
 /** A definition that is in order by itself. Whether it is orthogonal and terminating is left to chance. */

@@ -21,7 +21,9 @@ function hasFittingParameters({ typeParameters }: Dialect, state: State, step: S
   if (step.rule !== 'DEFINE_TYPE' || typeParameters === 'listed') return true;
   const witness = findTheorem(state, step.premises[0])!.concl;
   const needed = typeVariablesInTerm(witness.kind === 'app' ? witness.fn : witness).sort();
-  return typeParameters === 'sorted' ? step.parameters.join() === needed.join() : step.parameters.every((name) => needed.includes(name));
+  return typeParameters === 'sorted'
+    ? step.parameters.join() === needed.join()
+    : step.parameters.every((name) => needed.includes(name));
 }
 
 /** Whether a step is in the dialect. It may break one condition at most, so that a fault has one cause. */

@@ -1,5 +1,12 @@
 // A derivation under construction. The model follows it, so that each new step can build on what is proved.
-import { attempt, extendsHistory, findTheorem, start, type Proved, type State } from '../spec/calculi/derivation.js';
+import {
+  attempt,
+  extendsHistory,
+  findTheorem,
+  start,
+  type Proved,
+  type State,
+} from '../spec/calculi/derivation.js';
 import { premisesOf, widthOf, type Move, type Step } from '../spec/calculi/step.js';
 import { termsOf } from '../spec/language/sequent.js';
 import { sizeOf } from '../spec/language/term.js';
@@ -17,7 +24,7 @@ export class Draft {
   state: State;
   #nextId = 1;
   /** Sequents stay small, so that their meaning can be checked; now and then they may grow. */
-  readonly #largest: number;
+  largest: number;
 
   constructor(
     readonly dice: Dice,
@@ -27,7 +34,7 @@ export class Draft {
   ) {
     this.state = start(dialect.calculus);
     this.painter = new Painter(dice, drawPalette(dice), this.state.theory);
-    this.#largest = dice.chance(0.15) ? 240 : 80;
+    this.largest = dice.chance(0.15) ? 240 : 80;
   }
 
   /** Whether to aim the next argument beside the mark. */
@@ -43,10 +50,16 @@ export class Draft {
     const { broken, theorems, next } = outcome;
     if (broken.length > 0 && this.mischief === 0) return undefined;
     if (!speaks(this.dialect, this.state, step, outcome)) return undefined;
-    if (theorems.flatMap(termsOf).reduce((sum, term) => sum + sizeOf(term), 0) > this.#largest)
+    if (theorems.flatMap(termsOf).reduce((sum, term) => sum + sizeOf(term), 0) > this.largest)
       return undefined;
     this.steps.push(step);
-    this.situations.push(situationOf(step, premisesOf(step).map((id) => findTheorem(this.state, id)!), outcome));
+    this.situations.push(
+      situationOf(
+        step,
+        premisesOf(step).map((id) => findTheorem(this.state, id)!),
+        outcome,
+      ),
+    );
     this.#nextId += widthOf(step);
     if (broken.length > 0) return undefined;
     this.state = next;

@@ -17,7 +17,7 @@ import {
 } from '../spec/language/term.js';
 import { bool, fun, functionParts, subtypes, tyvar, type Type } from '../spec/language/type.js';
 import type { Draft } from './draft.js';
-import { illFormed, illFormedType, nearMiss, otherType } from './lookalikes.js';
+import { illFormed, illFormedType, kindred, nearMiss, otherType, renamed } from './lookalikes.js';
 import {
   assume,
   burden,
@@ -146,6 +146,35 @@ function discharge(draft: Draft, rule: 'DEDUCT_ANTISYM_RULE' | 'PROVE_HYP'): voi
   else join(draft, rule, taker, giver);
 }
 
+/** Puts a few related hypotheses together in overlapping sets, joins the sets, and takes the hypotheses out again. */
+function juggle(draft: Draft): void {
+  const { painter, dice } = draft;
+  draft.largest = 240;
+  const seed = painter.formula(dice.between(3, 7));
+  const others = [
+    ...kindred(painter, seed),
+    nearMiss(painter, seed),
+    renamed(painter, seed),
+    painter.formula(3),
+    painter.formula(1),
+  ];
+  const assumed = [seed, ...dice.shuffle(others).slice(0, dice.between(2, 4))].map((formula) =>
+    assume(draft, formula),
+  );
+  // Each set has the one small conclusion, an equation that TRANS can join with itself.
+  const neutral = refl(draft, painter.variable(bool));
+  const both = (a: Attempt, b: Attempt): Attempt =>
+    join(draft, 'EQ_MP', join(draft, 'DEDUCT_ANTISYM_RULE', a, b), a);
+  const singles = assumed.map((theorem) => both(theorem, neutral));
+  const subset = (): Attempt =>
+    dice
+      .shuffle(singles)
+      .slice(0, dice.between(2, 3))
+      .reduce((a, b) => join(draft, 'TRANS', a, b));
+  const all = join(draft, 'TRANS', subset(), subset());
+  for (const theorem of dice.shuffle(assumed).slice(0, 2)) join(draft, 'DEDUCT_ANTISYM_RULE', theorem, all);
+}
+
 /** Replaces up to three variables at once, by terms that mention the binders they will pass under. */
 function inst(draft: Draft): void {
   const { painter, dice } = draft;
@@ -227,7 +256,10 @@ export const inferenceMoves: Moves = {
   MK_COMB: [4, mkComb],
   ABS: [5, abstract],
   EQ_MP: [5, eqMp],
-  DEDUCT_ANTISYM_RULE: [6, (draft) => discharge(draft, 'DEDUCT_ANTISYM_RULE')],
+  DEDUCT_ANTISYM_RULE: [
+    8,
+    (draft) => (draft.dice.chance(0.25) ? juggle(draft) : discharge(draft, 'DEDUCT_ANTISYM_RULE')),
+  ],
   INST: [10, inst],
   INST_TYPE: [10, instType],
   SYM: [1, sym],

@@ -7,6 +7,7 @@ import {
   atoms,
   constant,
   sameTerm,
+  sizeOf,
   typeOf,
   typeVariablesInTerm,
   variable,
@@ -93,6 +94,18 @@ export function nearMiss(painter: Painter, term: Term): Term {
     slipped(term) ??
     painter.term(typeOf(term))
   );
+}
+
+/** Terms that agree with the given one but for one place, where they have parts of various shapes. */
+export function kindred(painter: Painter, term: Term): Term[] {
+  const place = painter.dice.between(0, sizeOf(term) - 1);
+  const at = (size: number): Term => {
+    let passed = 0;
+    return [
+      ...atOnePlace(term, (part) => (passed++ === place ? [painter.term(typeOf(part), size)] : [])),
+    ][0]!;
+  };
+  return [1, 3, 3, 4].map(at);
 }
 
 /** A well-formed type that differs from the given one in a single part. */

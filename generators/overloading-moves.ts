@@ -6,6 +6,8 @@ import { definiens, parametersFor } from './definition-moves.js';
 import {
   drawDeclarations,
   drawDefinition,
+  drawEcho,
+  drawHelper,
   drawInstance,
   drawRival,
   drawSubtype,
@@ -29,6 +31,8 @@ function defineInstance(draft: Draft): void {
   for (let left = dice.between(0, 2); left > 0; left--) draft.add(drawDefinition(dice, draft.state.theory));
   const declared = dice.tryPick(overloadable(draft.state.theory));
   if (!declared) return;
+  const echo = draft.misbehaves() ? drawEcho(dice, draft.state.theory) : undefined;
+  if (echo) return void draft.add(echo);
   const move = drawInstance(dice, draft.state.theory, declared);
   if (!draft.misbehaves()) return void draft.add(move);
   const { name, type } = dice.pick(draft.state.theory.constants);
@@ -61,6 +65,8 @@ function defineSubtype(draft: Draft): void {
     parameters,
     name: draft.misbehaves(0.2) ? draft.newName('t', 'types') : move.name,
   });
+  const echo = draft.misbehaves(1.5) ? drawEcho(dice, draft.state.theory) : undefined;
+  if (echo) draft.add(echo);
 }
 
 const here = (draft: Draft): number => draft.state.positions.at(-1)!.id;
@@ -72,7 +78,9 @@ function branch(draft: Draft): number {
   const [fork, theory] = [here(draft), draft.state.theory];
   const declared = dice.tryPick(overloadable(theory));
   const first = declared && drawInstance(dice, theory, declared);
+  const namesClash = draft.misbehaves(0.7);
   const grow = (): void => {
+    if (namesClash) draft.add(drawHelper(dice, draft.state.theory));
     for (let left = dice.between(0, 2); left > 0; left--) draft.add(drawDefinition(dice, draft.state.theory));
   };
   if (first) draft.add(first);
@@ -93,8 +101,19 @@ function checkout(draft: Draft): void {
   const foreign = draft.dice.tryPick(theorems.filter((theorem) => !extendsHistory(history, theorem.history)));
   if (!foreign || !draft.misbehaves(2)) return;
   if (draft.dice.chance(0.25) && foreign.concl.kind === 'app') {
-    const [name, abs, rep] = [draft.newName('t', 'types'), draft.newName('abs', 'constants'), draft.newName('rep', 'constants')];
-    return void draft.add({ rule: 'DEFINE_TYPE', name, abs, rep, parameters: parametersFor(draft, foreign.concl.fn), premises: [foreign.id] });
+    const [name, abs, rep] = [
+      draft.newName('t', 'types'),
+      draft.newName('abs', 'constants'),
+      draft.newName('rep', 'constants'),
+    ];
+    return void draft.add({
+      rule: 'DEFINE_TYPE',
+      name,
+      abs,
+      rep,
+      parameters: parametersFor(draft, foreign.concl.fn),
+      premises: [foreign.id],
+    });
   }
   const own = draft.dice.chance(0.6) ? flip(draft, draft.earlier()) : someTheorem(draft);
   if (draft.dice.chance(0.6)) join(draft, 'TRANS', own, foreign);

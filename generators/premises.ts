@@ -131,6 +131,12 @@ export function withHypotheses(draft: Draft, count: number): Attempt {
   return assume(draft, draft.painter.formula());
 }
 
+/** Now and then, the same theorem asserted as an axiom, so that what follows from it has something to rest on. */
+export const perhapsAsserted = (draft: Draft, theorem: Attempt): Attempt =>
+  (theorem?.hyps.length === 0 && draft.dice.chance(0.1)
+    ? draft.add({ rule: 'AXIOM', term: theorem.concl })
+    : undefined) ?? theorem;
+
 /** Any theorem: an earlier one, or a new one with binders or with hypotheses. */
 export function someTheorem(draft: Draft): Attempt {
   const { painter, dice } = draft;
@@ -145,7 +151,7 @@ export function someTheorem(draft: Draft): Attempt {
   };
   return dice.oneOf<Attempt>([
     [draft.state.theorems.length > 0 ? 6 : 0, () => draft.earlier()],
-    [4, reduction],
+    [4, () => perhapsAsserted(draft, reduction())],
     [1, renaming],
     [1, () => refl(draft, painter.anyTerm())],
     [2, () => withHypotheses(draft, dice.between(1, 4))],

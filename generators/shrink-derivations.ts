@@ -133,8 +133,14 @@ function* simplerThroughout(derivation: Derivation): Generator<Derivation> {
 function weightOf(derivation: Derivation): number {
   const terms = derivation.flatMap(termArguments);
   const parts = [...typesIn(derivation).flatMap(subtypes), ...terms.flatMap(atoms)];
-  const rest = parts.map(({ kind, name }) => (kind === 'tyvar' || kind === 'var' ? 2 : ['bool', '->', '='].includes(name) ? 1 : 3));
-  return derivation.length * 1e9 + terms.reduce((sum, term) => sum + sizeOf(term), 0) * 1e5 + rest.reduce((sum: number, each) => sum + each, 0);
+  const rest = parts.map(({ kind, name }) =>
+    kind === 'tyvar' || kind === 'var' ? 2 : ['bool', '->', '='].includes(name) ? 1 : 3,
+  );
+  return (
+    derivation.length * 1e9 +
+    terms.reduce((sum, term) => sum + sizeOf(term), 0) * 1e5 +
+    rest.reduce((sum: number, each) => sum + each, 0)
+  );
 }
 
 export function* smallerDerivations(derivation: Derivation, dialect: Dialect): Generator<Derivation> {

@@ -4,7 +4,17 @@ import { instantiateType } from '../language/instance.js';
 import { connectives, implies } from '../language/logic.js';
 import { sequent, type Sequent } from '../language/sequent.js';
 import { substitute } from '../language/substitution.js';
-import { distinctTerms, equationSides, freeVariables, isFormula, spine, typeOf, typeVariablesInTerm, variable, type Term } from '../language/term.js';
+import {
+  distinctTerms,
+  equationSides,
+  freeVariables,
+  isFormula,
+  spine,
+  typeOf,
+  typeVariablesInTerm,
+  variable,
+  type Term,
+} from '../language/term.js';
 import { extend, minimalTheory } from '../language/theory.js';
 import { sameType, type Type } from '../language/type.js';
 import { holLight, type Calculus } from './calculus.js';
@@ -16,14 +26,27 @@ import * as ten from './ten-rules.js';
  *  ─────────────────────────────────────────────────  the markers show the places in the template t
  *          Γ₁ ∪ … ∪ Γₙ ∪ Γ ⊢ t[u₁, …, uₙ]
  */
-export function SUBST(equations: readonly Sequent[], markers: readonly Term[], template: Term, premise: Sequent): Inference {
+export function SUBST(
+  equations: readonly Sequent[],
+  markers: readonly Term[],
+  template: Term,
+  premise: Sequent,
+): Inference {
   const sides = equations.flatMap(({ concl }) => equationSides(concl) ?? []);
   if (sides.length < equations.length) return misshapen('subst-equations');
   const variables = distinctTerms(markers).filter((marker) => marker.kind === 'var');
-  if (variables.length !== sides.length || markers.length !== sides.length || !variables.every((x, i) => sameType(x.type, typeOf(sides[i]!.left)))) {
+  if (
+    variables.length !== sides.length ||
+    markers.length !== sides.length ||
+    !variables.every((x, i) => sameType(x.type, typeOf(sides[i]!.left)))
+  ) {
     return misshapen('subst-markers');
   }
-  const filled = (side: 'left' | 'right'): Term => substitute(variables.map((x, i) => [x, sides[i]![side]]), template);
+  const filled = (side: 'left' | 'right'): Term =>
+    substitute(
+      variables.map((x, i) => [x, sides[i]![side]]),
+      template,
+    );
   return concluding(sequent(union(...equations.map(({ hyps }) => hyps), premise.hyps), filled('right')), {
     'subst-equations': true,
     'subst-markers': true,
@@ -38,7 +61,9 @@ export function SUBST(equations: readonly Sequent[], markers: readonly Term[], t
  */
 export function INST_TYPE(pairs: readonly (readonly [Type, Type])[], premise: Sequent): Inference {
   const { conditions, theorems } = ten.INST_TYPE(pairs, sequent([], premise.concl));
-  const theta = pairs.filter(([alpha]) => alpha.kind === 'tyvar').map(([alpha, type]) => [alpha.name, type] as const);
+  const theta = pairs
+    .filter(([alpha]) => alpha.kind === 'tyvar')
+    .map(([alpha, type]) => [alpha.name, type] as const);
   const free = freeVariables(premise.concl);
   const all = distinctTerms([...free, ...premise.hyps.flatMap(freeVariables)]);
   const inHypotheses = premise.hyps.flatMap(typeVariablesInTerm);
@@ -46,7 +71,10 @@ export function INST_TYPE(pairs: readonly (readonly [Type, Type])[], premise: Se
   return concluding(sequent(premise.hyps, theorems[0]!.concl), {
     ...conditions,
     'inst-type-spares-hypotheses': spares,
-    ...(spares && { 'inst-type-apart': distinctTerms(all.map((x) => variable(x.name, instantiateType(theta, x.type)))).length === all.length }),
+    ...(spares && {
+      'inst-type-apart':
+        distinctTerms(all.map((x) => variable(x.name, instantiateType(theta, x.type)))).length === all.length,
+    }),
   });
 }
 
@@ -77,7 +105,10 @@ const implication = connectives.slice(0, 3);
 
 export const gordonPitts: Calculus = {
   name: 'gordon-pitts',
-  theory: extend(minimalTheory, { constants: implication.map(({ constant: { name, type } }) => ({ name, type })), definitions: implication }),
+  theory: extend(minimalTheory, {
+    constants: implication.map(({ constant: { name, type } }) => ({ name, type })),
+    definitions: implication,
+  }),
   primitives: ['ASSUME', 'REFL', 'BETA_CONV', 'SUBST', 'ABS', 'INST_TYPE', 'DISCH', 'MP'],
   infer(theory, move, premises) {
     const [first, ...rest] = premises as readonly [Sequent, ...Sequent[]];

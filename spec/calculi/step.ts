@@ -12,7 +12,12 @@ export type Move =
     }
   | { readonly rule: 'SYM'; readonly premises: readonly [number] }
   /** The first premise is rewritten by the others, at the places that their markers show in the template `term`. */
-  | { readonly rule: 'SUBST'; readonly markers: readonly Term[]; readonly term: Term; readonly premises: readonly number[] }
+  | {
+      readonly rule: 'SUBST';
+      readonly markers: readonly Term[];
+      readonly term: Term;
+      readonly premises: readonly number[];
+    }
   | { readonly rule: 'ABS' | 'DISCH'; readonly term: Term; readonly premises: readonly [number] }
   | {
       readonly rule: 'INST';

@@ -3,7 +3,7 @@
 import { instantiateType, matchType, type TypeSubstitution } from '../language/instance.js';
 import { typeVariablesInTerm, type Constant, type Term } from '../language/term.js';
 import { hostType, type Theory, type TypeDefinition } from '../language/theory.js';
-import { bool, functionParts, sameType, typeKey, type Type } from '../language/type.js';
+import { bool, functionParts, sameType, subtypes, typeKey, type Type } from '../language/type.js';
 import { anyChoice, anyElement, pick } from './arbitrary.js';
 import type { Spend } from './budget.js';
 import { finite, functions, naturals, opaque, subset, type Carrier } from './carrier.js';
@@ -73,6 +73,8 @@ export function modelOf(
     ...typeVariablesInTerm(term).map((name) => [name, bool] as const),
   ];
   function meaning(term: Term, partial: TypeSubstitution): Value {
+    // Definitions may lead to ever larger types.
+    spend(partial.flatMap(([, type]) => subtypes(type)).length);
     const rho = completed(partial, term);
     return evaluate(
       model,

@@ -39,19 +39,42 @@ export interface BatchResult {
 
 const MOST_CRASHES = 3;
 
-export async function runBatch(kernel: Kernel, { seed, number, runs, deadline }: Batch, isInterrupted: () => boolean = () => false): Promise<BatchResult> {
-  const [dialect, tally, steer, dice] = [dialectOf(kernel.profile), new Tally(), steering(), seededDice(seed, number)];
+export async function runBatch(
+  kernel: Kernel,
+  { seed, number, runs, deadline }: Batch,
+  isInterrupted: () => boolean = () => false,
+): Promise<BatchResult> {
+  const [dialect, tally, steer, dice] = [
+    dialectOf(kernel.profile),
+    new Tally(),
+    steering(),
+    seededDice(seed, number),
+  ];
   const suspects: Suspect[] = [];
   let crashes = 0;
-  for (let i = 0; i < runs && crashes < MOST_CRASHES && (i === 0 || (Date.now() < deadline && !isInterrupted())); i++) {
+  for (
+    let i = 0;
+    i < runs && crashes < MOST_CRASHES && (i === 0 || (Date.now() < deadline && !isInterrupted()));
+    i++
+  ) {
     const smallest = number * ENUMERATED + i;
-    const derivation = i < ENUMERATED && smallest < SMALLEST_COUNT ? smallestDerivation(smallest, dialect) : steer(() => drawDerivation(dice, dialect, MISCHIEF));
+    const derivation =
+      i < ENUMERATED && smallest < SMALLEST_COUNT
+        ? smallestDerivation(smallest, dialect)
+        : steer(() => drawDerivation(dice, dialect, MISCHIEF));
     const replies = await kernel.run(derivation);
     const incident = judge(kernel.profile, derivation, replies, tally);
     tally.counts.runs++;
     if (!incident) continue;
     const { kind, condition, part, derivation: failing, reply } = incident;
-    suspects.push({ kind, condition, part, run: number * BATCH_SIZE + i, derivation: failing, replies: replies.slice(0, failing.length) });
+    suspects.push({
+      kind,
+      condition,
+      part,
+      run: number * BATCH_SIZE + i,
+      derivation: failing,
+      replies: replies.slice(0, failing.length),
+    });
     if ('crashed' in reply) crashes += reply.hung ? MOST_CRASHES : 1;
   }
   return { counts: tally.counts, suspects, gaveUp: crashes >= MOST_CRASHES };

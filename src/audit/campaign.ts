@@ -40,7 +40,12 @@ interface Runner {
 async function pool(name: string, { jobs, stepSeconds }: Plan): Promise<Runner> {
   const { Piscina } = await import('piscina');
   const filename = packagePath('dist', 'src', 'audit', 'worker.js');
-  const threads = new Piscina<Task, BatchResult | string>({ filename, minThreads: jobs, maxThreads: jobs, atomics: 'disabled' });
+  const threads = new Piscina<Task, BatchResult | string>({
+    filename,
+    minThreads: jobs,
+    maxThreads: jobs,
+    atomics: 'disabled',
+  });
   return {
     async run(batch) {
       const result = await threads.run({ kernel: name, stepSeconds, batch });
@@ -52,11 +57,25 @@ async function pool(name: string, { jobs, stepSeconds }: Plan): Promise<Runner> 
 }
 
 export async function audit(name: string, kernel: Kernel, plan: Plan): Promise<AuditReport> {
-  const { seed, jobs = 1, seconds = Infinity, runs = plan.seconds === undefined ? DEFAULT_RUNS : Infinity, shard, signal } = plan;
+  const {
+    seed,
+    jobs = 1,
+    seconds = Infinity,
+    runs = plan.seconds === undefined ? DEFAULT_RUNS : Infinity,
+    shard,
+    signal,
+  } = plan;
   const deadline = Date.now() + seconds * 1000;
   const isInterrupted = (): boolean => signal?.aborted ?? false;
-  const runner: Runner = jobs > 1 ? await pool(name, plan) : { run: (batch) => runBatch(kernel, batch, isInterrupted), close: async () => {} };
-  const [tally, symptoms, investigate] = [new Tally(), new Symptoms(), investigator(name, kernel, isInterrupted)];
+  const runner: Runner =
+    jobs > 1
+      ? await pool(name, plan)
+      : { run: (batch) => runBatch(kernel, batch, isInterrupted), close: async () => {} };
+  const [tally, symptoms, investigate] = [
+    new Tally(),
+    new Symptoms(),
+    investigator(name, kernel, isInterrupted),
+  ];
   const findings = async (): Promise<Finding[]> => {
     const found: Finding[] = [];
     for (const cause of symptoms.causes(tally.counts)) found.push(await investigate(cause));
@@ -68,10 +87,13 @@ export async function audit(name: string, kernel: Kernel, plan: Plan): Promise<A
   let [number, known] = [(shard?.index ?? 1) - 1, ''];
   let stopped: AuditReport['stopped'];
   try {
-    for (let isDone = false; !isDone; ) {
-      const isDue = (): boolean => number * BATCH_SIZE < runs && (Date.now() < deadline || tally.counts.runs + pending.length === 0);
+    for (let isDone = false; !isDone;) {
+      const isDue = (): boolean =>
+        number * BATCH_SIZE < runs && (Date.now() < deadline || tally.counts.runs + pending.length === 0);
       for (; pending.length < (jobs > 1 ? jobs + 1 : 1) && isDue(); number += shard?.count ?? 1) {
-        pending.push(runner.run({ seed, number, runs: Math.min(BATCH_SIZE, runs - number * BATCH_SIZE), deadline }));
+        pending.push(
+          runner.run({ seed, number, runs: Math.min(BATCH_SIZE, runs - number * BATCH_SIZE), deadline }),
+        );
         pending.at(-1)!.catch(() => {});
       }
       const result = await (jobs > 1 ? untilAborted(pending.shift(), signal) : pending.shift());
@@ -83,17 +105,27 @@ export async function audit(name: string, kernel: Kernel, plan: Plan): Promise<A
       stopped = isInterrupted() ? 'interrupted' : result?.gaveUp ? 'crashes' : undefined;
       const causes = symptoms.causes(tally.counts);
       const now = causes.map((cause) => `${cause.name} ${gravity(cause.examples[0]!)}`).join();
-      plan.onProgress?.(tally.counts, causes.length);
-      isDone = !result || stopped !== undefined || (now !== known && plan.onFindings?.(await findings(), tally.counts) === true);
+      plan.onProgress?.(tally.counts, causes.filter(({ examples }) => examples[0]!.kind !== 'note').length);
+      isDone =
+        !result ||
+        stopped !== undefined ||
+        (now !== known && plan.onFindings?.(await findings(), tally.counts) === true);
       known = now;
     }
   } finally {
     await runner.close();
   }
-  return reportOf({ kernel: name, seed, shards: shard && [`${shard.index}/${shard.count}`], stopped }, tally, await findings());
+  return reportOf(
+    { kernel: name, seed, shards: shard && [`${shard.index}/${shard.count}`], stopped },
+    tally,
+    await findings(),
+  );
 }
 
-function untilAborted<T>(work: Promise<T> | undefined, signal: AbortSignal | undefined): Promise<T | undefined> {
+function untilAborted<T>(
+  work: Promise<T> | undefined,
+  signal: AbortSignal | undefined,
+): Promise<T | undefined> {
   return new Promise((resolve, reject) => {
     const abandon = (): void => resolve(undefined);
     if (!work || signal?.aborted) return abandon();

@@ -27,10 +27,14 @@ export interface Cause {
 
 const EXAMPLES = 4;
 
-const best = (suspects: readonly Suspect[]): Suspect[] => suspects.toSorted((a, b) => gravity(b) - gravity(a) || a.run - b.run).slice(0, EXAMPLES);
+const best = (suspects: readonly Suspect[]): Suspect[] =>
+  suspects.toSorted((a, b) => gravity(b) - gravity(a) || a.run - b.run).slice(0, EXAMPLES);
 
 const MACHINERY: readonly (readonly [name: string, symptoms: RegExp])[] = [
-  ['comparison of terms', /^(TRANS|EQ_MP|MP|SUBST) refusal$| (trans-middle|eq-mp-match|mp-match|subst-template|beta-trivial)$|^BETA refusal$/],
+  [
+    'comparison of terms',
+    /^(TRANS|EQ_MP|MP|SUBST) refusal$| (trans-middle|eq-mp-match|mp-match|subst-template|beta-trivial)$|^BETA refusal$/,
+  ],
   ['free variables', /^(ABS|DEFINE_\w+|SPECIFY_CONSTANTS) refusal$|-(not-free|closed)$/],
   ['type variables of a term', / (definition|typedef|specification)-type-variables$/],
   ['substitution', /^(INST|BETA_CONV|SUBST|SPECIFY_CONSTANTS) (conclusion|crash)$/],
@@ -47,7 +51,13 @@ const BUILT_ON: Readonly<Record<string, readonly string[]>> = {
   'free variables': ['comparison of types', 'comparison of terms'],
   substitution: ['comparison of types', 'comparison of terms', 'free variables'],
   'type instantiation': ['comparison of types', 'comparison of terms', 'free variables', 'substitution'],
-  'sets of hypotheses': ['comparison of types', 'comparison of terms', 'free variables', 'substitution', 'type instantiation'],
+  'sets of hypotheses': [
+    'comparison of types',
+    'comparison of terms',
+    'free variables',
+    'substitution',
+    'type instantiation',
+  ],
 };
 
 export class Symptoms {
@@ -65,11 +75,19 @@ export class Symptoms {
 
   /** The gravest first. */
   causes(counts: Counts): Cause[] {
-    const own = [...this.#all].sort(([a], [b]) => (a < b ? -1 : 1)).map(([key, { rule, condition, what, count }]) => {
-      const isMissing = condition && count >= 0.9 * (counts.rules[rule]?.conditions[condition]?.broken ?? 0) && !/-equations?$/.test(condition);
-      const machinery = isMissing ? undefined : MACHINERY.find(([, symptoms]) => symptoms.test(key))?.[0];
-      return [key, machinery ?? (condition ? `the check ${condition}` : what === 'note' ? 'note' : key)] as const;
-    });
+    const own = [...this.#all]
+      .sort(([a], [b]) => (a < b ? -1 : 1))
+      .map(([key, { rule, condition, what, count }]) => {
+        const isMissing =
+          condition &&
+          count >= 0.9 * (counts.rules[rule]?.conditions[condition]?.broken ?? 0) &&
+          !/-equations?$/.test(condition);
+        const machinery = isMissing ? undefined : MACHINERY.find(([, symptoms]) => symptoms.test(key))?.[0];
+        return [
+          key,
+          machinery ?? (condition ? `the check ${condition}` : what === 'note' ? 'note' : key),
+        ] as const;
+      });
     const present = own.map(([, name]) => name);
     const groups = new Map<string, string[]>();
     for (const [key, name] of own) {
@@ -77,7 +95,11 @@ export class Symptoms {
       groups.set(cause, [...(groups.get(cause) ?? []), key]);
     }
     return [...groups]
-      .map(([name, symptoms]) => ({ name, symptoms, examples: best(symptoms.flatMap((key) => this.#all.get(key)!.examples)) }))
+      .map(([name, symptoms]) => ({
+        name,
+        symptoms,
+        examples: best(symptoms.flatMap((key) => this.#all.get(key)!.examples)),
+      }))
       .sort((a, b) => gravity(b.examples[0]!) - gravity(a.examples[0]!));
   }
 }

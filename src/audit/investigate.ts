@@ -13,12 +13,22 @@ interface Studied {
 }
 
 /** Each example is studied once, however often it is asked about. In haste, one that was not is reported as it stands. */
-export function investigator(name: string, kernel: Kernel, isInHaste: () => boolean): (cause: Cause) => Promise<Finding> {
+export function investigator(
+  name: string,
+  kernel: Kernel,
+  isInHaste: () => boolean,
+): (cause: Cause) => Promise<Finding> {
   const studied = new Map<Suspect, Studied>();
   async function study(suspect: Suspect): Promise<Studied> {
     if (!studied.has(suspect)) {
-      const incident = await shrink(kernel, judge(kernel.profile, suspect.derivation, suspect.replies)!, isInHaste);
-      studied.set(suspect, { incident, exploit: isInHaste() ? undefined : await exploit(kernel, incident) });
+      const original = judge(kernel.profile, suspect.derivation, suspect.replies)!;
+      const incident = await shrink(kernel, original, isInHaste);
+      studied.set(suspect, {
+        incident,
+        exploit: isInHaste()
+          ? undefined
+          : ((await exploit(kernel, incident)) ?? (await exploit(kernel, original))),
+      });
     }
     return studied.get(suspect)!;
   }

@@ -72,24 +72,51 @@ function meaningFault(
 /** Equal but for the names of free variables that are in no hypothesis, no two of which have become one. */
 function sameUpToRenaming(a: Sequent, b: Sequent): boolean {
   const closed = ({ hyps, concl }: Sequent): Term =>
-    freeVariables(concl).filter((x) => !hyps.some((hyp) => isFreeIn(x, hyp))).reduce((body, x) => abs(x, body), concl);
+    freeVariables(concl)
+      .filter((x) => !hyps.some((hyp) => isFreeIn(x, hyp)))
+      .reduce((body, x) => abs(x, body), concl);
   return sameSet(a.hyps, b.hyps) && alphaEqual(closed(a), closed(b));
 }
 
-const mayRename = (profile: Profile, step: Step): boolean => step.rule === 'INST_TYPE' && profile.renamesVariables === true;
+const mayRename = (profile: Profile, step: Step): boolean =>
+  step.rule === 'INST_TYPE' && profile.renamesVariables === true;
 
-function disagreement(profile: Profile, step: Step, theorems: readonly Theorem[], expected: readonly Proved[]): Fault | undefined {
-  const unless = (holds: (theorem: Theorem, model: Proved) => boolean, part: Fault['part'], message: string): Fault | undefined =>
-    theorems.every((theorem, i) => holds(theorem, expected[i]!)) ? undefined : { kind: 'deviation', part, message };
+function disagreement(
+  profile: Profile,
+  step: Step,
+  theorems: readonly Theorem[],
+  expected: readonly Proved[],
+): Fault | undefined {
+  const unless = (
+    holds: (theorem: Theorem, model: Proved) => boolean,
+    part: Fault['part'],
+    message: string,
+  ): Fault | undefined =>
+    theorems.every((theorem, i) => holds(theorem, expected[i]!))
+      ? undefined
+      : { kind: 'deviation', part, message };
   if (theorems.length !== expected.length) {
-    return { kind: 'deviation', part: 'conclusion', message: `gave ${theorems.length} theorems, not ${expected.length}` };
+    return {
+      kind: 'deviation',
+      part: 'conclusion',
+      message: `gave ${theorems.length} theorems, not ${expected.length}`,
+    };
   }
-  const sameConclusion = (a: Sequent, b: Sequent): boolean => alphaEqual(a.concl, b.concl) || (mayRename(profile, step) && sameUpToRenaming(a, b));
+  const sameConclusion = (a: Sequent, b: Sequent): boolean =>
+    alphaEqual(a.concl, b.concl) || (mayRename(profile, step) && sameUpToRenaming(a, b));
   return (
     unless(sameConclusion, 'conclusion', "gave another conclusion than the model's") ??
     unless((a, b) => sameSet(a.hyps, b.hyps), 'hypotheses', "gave other hypotheses than the model's") ??
-    unless((a, b) => !a.axioms || sameSet(a.axioms, b.axioms), 'axioms', 'lost track of the axioms that the theorem rests on') ??
-    unless(({ hyps }) => !profile.distinctHypotheses || union(hyps).length === hyps.length, 'hypotheses', 'listed a hypothesis twice')
+    unless(
+      (a, b) => !a.axioms || sameSet(a.axioms, b.axioms),
+      'axioms',
+      'lost track of the axioms that the theorem rests on',
+    ) ??
+    unless(
+      ({ hyps }) => !profile.distinctHypotheses || union(hyps).length === hyps.length,
+      'hypotheses',
+      'listed a hypothesis twice',
+    )
   );
 }
 
@@ -126,10 +153,13 @@ function judgeAcceptance(
   const [condition] = expected.broken;
   const { theory } = expected.next;
   const difference = condition ? undefined : disagreement(profile, step, theorems, expected.theorems);
+  // Definitions that go round in a circle are no recipe for a model, so meaning has nothing to say of them.
   const search = (condition && !profile.tolerated?.includes(condition)) || difference ? THOROUGH : ROUTINE;
   const fault = isReadable(step, expected)
     ? (formFault(theory, theorems) ??
-      (!condition || theorems.every((theorem) => leavesNoChoice(before.theory, step, theorem))
+      (!condition ||
+      (condition !== 'dependencies-terminate' &&
+        theorems.every((theorem) => leavesNoChoice(before.theory, step, theorem)))
         ? meaningFault(theory, theorems, search, tally)
         : undefined))
     : undefined;
@@ -191,7 +221,13 @@ export function judge(
     }
     if (fault) return { ...fault, derivation: derivation.slice(0, index + 1), reply, before, expected };
     // The steps that follow were drawn for the model's names.
-    if (mayRename(profile, step) && 'theorems' in reply && expected.broken.length === 0 && !sameSequent(reply.theorems[0]!, expected.theorems[0]!)) break;
+    if (
+      mayRename(profile, step) &&
+      'theorems' in reply &&
+      expected.broken.length === 0 &&
+      !sameSequent(reply.theorems[0]!, expected.theorems[0]!)
+    )
+      break;
     if (expected.broken.length === 0) before = expected.next;
     else if ('refused' in reply) for (const name of namesIn(step)) refusedNames.add(name);
     // After a tolerated extension the kernel's theory is no longer the model's.

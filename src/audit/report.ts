@@ -17,20 +17,38 @@ export interface AuditReport extends Counts {
   readonly findings: readonly Finding[];
 }
 
-export function reportOf(about: Pick<AuditReport, 'kernel' | 'seed' | 'shards' | 'stopped'>, tally: Tally, findings: readonly Finding[]): AuditReport {
+export function reportOf(
+  about: Pick<AuditReport, 'kernel' | 'seed' | 'shards' | 'stopped'>,
+  tally: Tally,
+  findings: readonly Finding[],
+): AuditReport {
   const verdict = findings.every(({ kind }) => kind === 'note') ? 'clean' : 'faulty';
-  return { format: 1, verdict, ...about, ...tally.counts, conditions: tally.conditions(), findings: findings.toSorted((a, b) => gravity(b) - gravity(a)) };
+  return {
+    format: 1,
+    verdict,
+    ...about,
+    ...tally.counts,
+    conditions: tally.conditions(),
+    findings: findings.toSorted((a, b) => gravity(b) - gravity(a)),
+  };
 }
 
 /** Two findings are one when they have a cause or a symptom in common. The better example stands for both. */
 function joinFindings(all: readonly Finding[]): Finding[] {
-  const merit = (finding: Finding): number => gravity(finding) * 1e6 + (finding.exploit ? 1e5 : 0) - finding.trace.length;
+  const merit = (finding: Finding): number =>
+    gravity(finding) * 1e6 + (finding.exploit ? 1e5 : 0) - finding.trace.length;
   let joined: Finding[] = [];
   for (const finding of all) {
-    const same = joined.filter(({ cause, symptoms }) => cause === finding.cause || symptoms.some((symptom) => finding.symptoms.includes(symptom)));
+    const same = joined.filter(
+      ({ cause, symptoms }) =>
+        cause === finding.cause || symptoms.some((symptom) => finding.symptoms.includes(symptom)),
+    );
     const group = [...same, finding];
     const symptoms = [...new Set(group.flatMap((each) => each.symptoms))].sort();
-    joined = [...joined.filter((each) => !same.includes(each)), { ...group.reduce((a, b) => (merit(b) > merit(a) ? b : a)), symptoms }];
+    joined = [
+      ...joined.filter((each) => !same.includes(each)),
+      { ...group.reduce((a, b) => (merit(b) > merit(a) ? b : a)), symptoms },
+    ];
   }
   return joined;
 }
@@ -52,9 +70,20 @@ export function mergeReports(reports: readonly AuditReport[]): { report: AuditRe
   }
   const own = [...splits.get(seed)!];
   const count = Number(own[0]!.split('/')[1]);
-  const missing = splits.size > 1 ? [] : Array.from({ length: count }, (_, i) => `${i + 1}/${count}`).filter((shard) => !own.includes(shard));
+  const missing =
+    splits.size > 1
+      ? []
+      : Array.from({ length: count }, (_, i) => `${i + 1}/${count}`).filter((shard) => !own.includes(shard));
   const tally = new Tally();
   for (const report of reports) tally.add(report);
-  const about = { kernel, seed, shards: missing.length > 0 ? own.sort() : undefined, stopped: reports.find(({ stopped }) => stopped)?.stopped };
-  return { report: reportOf(about, tally, joinFindings(reports.flatMap(({ findings }) => findings))), missing };
+  const about = {
+    kernel,
+    seed,
+    shards: missing.length > 0 ? own.sort() : undefined,
+    stopped: reports.find(({ stopped }) => stopped)?.stopped,
+  };
+  return {
+    report: reportOf(about, tally, joinFindings(reports.flatMap(({ findings }) => findings))),
+    missing,
+  };
 }

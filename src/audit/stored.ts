@@ -15,12 +15,20 @@ import { StepDecoder } from './wire.js';
 const strings = t.array(t.string);
 
 const tablesCodec = t.type({
-  types: t.array(t.intersection([t.type({ type: t.string, elements: strings }), t.partial({ order: strings })])),
-  symbols: t.array(t.type({ name: t.string, type: t.string, rows: t.array(t.type({ args: strings, value: t.string })) })),
+  types: t.array(
+    t.intersection([t.type({ type: t.string, elements: strings }), t.partial({ order: strings })]),
+  ),
+  symbols: t.array(
+    t.type({ name: t.string, type: t.string, rows: t.array(t.type({ args: strings, value: t.string })) }),
+  ),
 });
 
 const exploitCodec = t.intersection([
-  t.type({ steps: natural, axioms: strings, script: t.type({ language: oneOf('ml, art or jsonl', ['ml', 'art', 'jsonl']), text: t.string }) }),
+  t.type({
+    steps: natural,
+    axioms: strings,
+    script: t.type({ language: oneOf('ml, art or jsonl', ['ml', 'art', 'jsonl']), text: t.string }),
+  }),
   t.partial({ article: t.string }),
 ]);
 
@@ -35,7 +43,12 @@ const findingCodec = t.intersection([
     symptoms: strings,
     actual: strings,
     trace: t.refinement(
-      t.array(t.intersection([t.type({ id: natural, text: t.string, gives: strings, nodes: t.UnknownArray }), t.partial({ breaks: conditionCodec })])),
+      t.array(
+        t.intersection([
+          t.type({ id: natural, text: t.string, gives: strings, nodes: t.UnknownArray }),
+          t.partial({ breaks: conditionCodec }),
+        ]),
+      ),
       (steps) => steps.length > 0,
       'a list of steps',
     ),
@@ -43,14 +56,27 @@ const findingCodec = t.intersection([
   t.partial({ condition: conditionCodec, countermodel: tablesCodec, exploit: exploitCodec }),
 ]);
 
-const keyedBy = <C extends t.Mixed>(key: t.Type<string, string> | t.Mixed, value: C): t.Type<Record<string, t.TypeOf<C>>> =>
-  t.refinement(t.record(t.string, value), (record) => Object.keys(record).every((name) => key.is(name)), `a table by ${key.name}`);
+const keyedBy = <C extends t.Mixed>(
+  key: t.Type<string, string> | t.Mixed,
+  value: C,
+): t.Type<Record<string, t.TypeOf<C>>> =>
+  t.refinement(
+    t.record(t.string, value),
+    (record) => Object.keys(record).every((name) => key.is(name)),
+    `a table by ${key.name}`,
+  );
 
 const reportCodec = t.intersection([
   t.type({
     ...{ format: t.literal(1), kernel: t.string, seed: t.number, findings: t.array(findingCodec) },
     ...{ runs: natural, steps: natural, meaningChecks: natural, unknown: natural },
-    rules: keyedBy(ruleCodec, t.type({ steps: natural, conditions: keyedBy(conditionCodec, t.type({ met: natural, broken: natural })) })),
+    rules: keyedBy(
+      ruleCodec,
+      t.type({
+        steps: natural,
+        conditions: keyedBy(conditionCodec, t.type({ met: natural, broken: natural })),
+      }),
+    ),
   }),
   t.partial({
     shards: t.array(t.refinement(t.string, (text) => /^\d{1,6}\/\d{1,6}$/.test(text), 'I/N')),
@@ -63,12 +89,20 @@ async function readJson<A>(file: string, what: string, read: (json: unknown) => 
   try {
     return read(JSON.parse(source.text));
   } catch (error) {
-    if (error instanceof SyntaxError) source.fail(Number(/position (\d+)/.exec(error.message)?.[1] ?? source.text.length), 'syntax', `this is not JSON: ${error.message}`);
-    throw error instanceof DecodeError || error instanceof RangeError ? new ToolError(`${file} is not ${what} of format 1: ${error.message}`) : error;
+    if (error instanceof SyntaxError)
+      source.fail(
+        Number(/position (\d+)/.exec(error.message)?.[1] ?? source.text.length),
+        'syntax',
+        `this is not JSON: ${error.message}`,
+      );
+    throw error instanceof DecodeError || error instanceof RangeError
+      ? new ToolError(`${file} is not ${what} of format 1: ${error.message}`)
+      : error;
   }
 }
 
-export const readReport = (file: string): Promise<AuditReport> => readJson(file, "an audit's report", (json) => decode(reportCodec, json) as unknown as AuditReport);
+export const readReport = (file: string): Promise<AuditReport> =>
+  readJson(file, "an audit's report", (json) => decode(reportCodec, json) as unknown as AuditReport);
 
 export const readFinding = (file: string): Promise<{ finding: Finding; derivation: Derivation }> =>
   readJson(file, 'a finding', (json) => {
@@ -76,12 +110,19 @@ export const readFinding = (file: string): Promise<{ finding: Finding; derivatio
     return { finding, derivation: finding.trace.map((step) => decoder.decode(step)) };
   });
 
-export async function replay(name: string, kernel: Kernel, finding: Finding, derivation: Derivation): Promise<AuditReport> {
+export async function replay(
+  name: string,
+  kernel: Kernel,
+  finding: Finding,
+  derivation: Derivation,
+): Promise<AuditReport> {
   const { calculus, rules, unbroken } = dialectOf(kernel.profile);
   let state = start(calculus);
   for (const step of derivation) {
-    if (!rules.includes(step.rule)) throw new ToolError(`the finding uses ${step.rule}, which ${name} does not have`);
-    if (!isApplicable(state, step)) throw new ToolError(`step ${step.id} of the finding refers to no earlier step`);
+    if (!rules.includes(step.rule))
+      throw new ToolError(`the finding uses ${step.rule}, which ${name} does not have`);
+    if (!isApplicable(state, step))
+      throw new ToolError(`step ${step.id} of the finding refers to no earlier step`);
     const { broken, next } = attempt(state, step);
     const excluded = broken.find((condition) => unbroken.includes(condition));
     if (excluded) throw new ToolError(`the finding breaks ${excluded}, which ${name} cannot be asked to`);
@@ -91,6 +132,8 @@ export async function replay(name: string, kernel: Kernel, finding: Finding, der
   const incident = judge(kernel.profile, derivation, await kernel.run(derivation), tally);
   tally.counts.runs++;
   const { cause, symptoms } = finding;
-  const findings = incident ? [{ ...findingOf(name, incident), cause, symptoms, exploit: await exploit(kernel, incident) }] : [];
+  const findings = incident
+    ? [{ ...findingOf(name, incident), cause, symptoms, exploit: await exploit(kernel, incident) }]
+    : [];
   return reportOf({ kernel: name, seed: 0 }, tally, findings);
 }

@@ -103,7 +103,11 @@ export class StepDecoder {
       rules(['REFL', 'BETA', 'BETA_CONV', 'ASSUME', 'AXIOM'], { term }),
       rules(['TRANS', 'MK_COMB', 'EQ_MP', 'DEDUCT_ANTISYM_RULE', 'PROVE_HYP', 'MP'], { premises: two }),
       rules(['SYM'], { premises: one }),
-      rules(['SUBST'], { markers: t.array(term), term, premises: t.refinement(t.array(natural), (ids) => ids.length > 0) }),
+      rules(['SUBST'], {
+        markers: t.array(term),
+        term,
+        premises: t.refinement(t.array(natural), (ids) => ids.length > 0),
+      }),
       rules(['ABS', 'DISCH'], { term, premises: one }),
       rules(['INST'], { terms: t.array(t.tuple([term, term])), premises: one }),
       rules(['INST_TYPE'], { types: t.array(t.tuple([type, type])), premises: one }),

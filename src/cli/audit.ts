@@ -31,20 +31,28 @@ async function huntAll(seed: number, { time = 10, json }: Options): Promise<void
   }
   progress.stop();
   // Here it is the auditor that is on trial.
-  answerWith({ verdict: hunts.every(({ kind }) => kind) ? 'clean' : 'faulty', seed, mutants: hunts }, json, () => huntsText(hunts, seed));
+  answerWith(
+    { verdict: hunts.every(({ kind }) => kind) ? 'clean' : 'faulty', seed, mutants: hunts },
+    json,
+    () => huntsText(hunts, seed),
+  );
 }
 
 export async function run(options: Options): Promise<void> {
   const { kernel: name, seed = randomSeed(), runs, time, stepTime, jobs, shard, out, json } = options;
   if (options.mutants) return huntAll(seed, options);
-  if (shard && options.seed === undefined) throw new ToolError('--shard needs --seed, so that all shards are parts of one campaign');
+  if (shard && options.seed === undefined)
+    throw new ToolError('--shard needs --seed, so that all shards are parts of one campaign');
   const interruption = new AbortController();
   exitOnSignals(() => interruption.abort());
   const kernel = await openKernel(name, stepTime);
   if (out !== undefined) clearAudit(out);
   warn(`Auditing ${name} with seed ${seed}`);
   const progress = startProgress();
-  const [began, planned] = [performance.now(), (runs ?? (time ? Infinity : DEFAULT_RUNS)) / (shard?.count ?? 1)];
+  const [began, planned] = [
+    performance.now(),
+    (runs ?? (time ? Infinity : DEFAULT_RUNS)) / (shard?.count ?? 1),
+  ];
   const report = await audit(name, kernel, {
     ...{ seed, runs, jobs, shard, seconds: time, stepSeconds: stepTime, signal: interruption.signal },
     onFindings: out === undefined ? undefined : (findings) => saveFindings(out, findings),
@@ -53,7 +61,8 @@ export async function run(options: Options): Promise<void> {
       progress.update(done, `${counted(counts.steps, 'step')}, ${counted(findings, 'finding')}`);
     },
   }).finally(() => (progress.stop(), kernel.close()));
-  if (report.runs === 0 && !shard) throw new ToolError('the audit was interrupted before it had tested anything');
+  if (report.runs === 0 && !shard)
+    throw new ToolError('the audit was interrupted before it had tested anything');
   answerWith(report, json, () => auditText(report, style));
   if (out !== undefined) saveAudit(out, report);
 }

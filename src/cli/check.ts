@@ -16,13 +16,25 @@ export async function run(files: readonly string[], { show = false, out, json }:
     results.push(await checkFile(file));
     for (const warning of results.at(-1)!.warnings) warn(`${file}: warning: ${warning}`);
   }
-  const answer = { verdict: overallVerdict(results), files: json || out !== undefined ? results.map(fileJson) : [] };
+  const answer = {
+    verdict: overallVerdict(results),
+    files: json || out !== undefined ? results.map(fileJson) : [],
+  };
   answerWith(answer, json, () => checkText(results, show, style));
   if (out === undefined) return;
-  const [{ saveSections }, { checkedGraph }] = await Promise.all([import('../report/theory-page.js'), import('../theories/graph.js')]);
+  const [{ saveSections }, { checkedGraph }] = await Promise.all([
+    import('../report/theory-page.js'),
+    import('../theories/graph.js'),
+  ]);
   const sections = results.map((result) => {
     const { file: title, verdict, entries, error } = result;
-    return { title, verdict, passed: !error, text: checkText([result], show, plain), graph: checkedGraph(entries(), error) };
+    return {
+      title,
+      verdict,
+      passed: !error,
+      text: checkText([result], show, plain),
+      graph: checkedGraph(entries(), error),
+    };
   });
   saveSections(out, 'henkin check', answer, sections);
 }

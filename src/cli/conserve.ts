@@ -20,26 +20,51 @@ export interface Options {
   readonly json?: boolean;
 }
 
-export async function run(baseFile: string, extensionFile: string, { formula, seed, out, json }: Options): Promise<void> {
-  async function give(answer: Parameters<typeof answerWith>[0], text: (paint: Style) => string, graph: () => Graph): Promise<void> {
+export async function run(
+  baseFile: string,
+  extensionFile: string,
+  { formula, seed, out, json }: Options,
+): Promise<void> {
+  async function give(
+    answer: Parameters<typeof answerWith>[0],
+    text: (paint: Style) => string,
+    graph: () => Graph,
+  ): Promise<void> {
     answerWith(answer, json, () => text(style));
     if (out === undefined) return;
-    const section = { title: `${extensionFile} over ${baseFile}`, verdict: answer.verdict, passed: process.exitCode === 0, text: text(plain), graph: graph() };
+    const section = {
+      title: `${extensionFile} over ${baseFile}`,
+      verdict: answer.verdict,
+      passed: process.exitCode === 0,
+      text: text(plain),
+      graph: graph(),
+    };
     (await import('../report/theory-page.js')).saveSections(out, 'henkin conserve', answer, [section]);
   }
 
   const base = await loadTheory(baseFile);
   const loader = new Loader(base);
   const whole = await loadWith(loader, extensionFile).catch((error: unknown) => {
-    const isAnswer = error instanceof SourceError && error.code !== 'limit' && (formula === undefined || verdictOf(error) === 'undecided');
+    const isAnswer =
+      error instanceof SourceError &&
+      error.code !== 'limit' &&
+      (formula === undefined || verdictOf(error) === 'undecided');
     if (isAnswer) return error;
     throw error;
   });
   if (whole instanceof SourceError) {
     const isUndecided = verdictOf(whole) === 'undecided';
     const reason = `the extension ${isUndecided ? 'could not be shown to be definitional' : 'is rejected'}`;
-    const answer = { verdict: isUndecided ? 'undecided' : 'not-conservative', reason, error: errorJson(whole) } as const;
-    const text = (paint: Style): string => [`${(isUndecided ? paint.unsure : paint.bad)(answer.verdict)}: ${reason}`, ...indented([whole.toString()])].join('\n');
+    const answer = {
+      verdict: isUndecided ? 'undecided' : 'not-conservative',
+      reason,
+      error: errorJson(whole),
+    } as const;
+    const text = (paint: Style): string =>
+      [
+        `${(isUndecided ? paint.unsure : paint.bad)(answer.verdict)}: ${reason}`,
+        ...indented([whole.toString()]),
+      ].join('\n');
     return give(answer, text, () => checkedGraph(loader.soFar(), whole));
   }
   const graph = (): Graph => extensionGraph(extensionOf(base, whole));
@@ -47,6 +72,10 @@ export async function run(baseFile: string, extensionFile: string, { formula, se
     const answer = conserve(base, whole, seed);
     return give(answer, (paint) => conservativityText(answer, paint), graph);
   }
-  const answer = dependence(base, whole, parseTerm(formula === '-' ? (await readSource('-')).text : formula, whole.scope, bool));
+  const answer = dependence(
+    base,
+    whole,
+    parseTerm(formula === '-' ? (await readSource('-')).text : formula, whole.scope, bool),
+  );
   return give(answer, (paint) => dependenceText(answer, paint), graph);
 }

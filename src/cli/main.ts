@@ -29,7 +29,11 @@ const program = new Command('henkin')
 program
   .command('audit')
   .description('test a kernel against the model and against finite semantics')
-  .option('--kernel <kernel>', 'builtin, hol-light, hol88, exec:COMMAND, article:COMMAND, module:FILE or mutant:NAME', 'builtin')
+  .option(
+    '--kernel <kernel>',
+    'builtin, hol-light, hol88, exec:COMMAND, article:COMMAND, module:FILE or mutant:NAME',
+    'builtin',
+  )
   .option('--seed <n>', 'the seed (default: a random one, which is printed)', integerFrom(-Infinity))
   .option('--runs <n>', 'how many derivations to try', integerFrom(1))
   .option('--time <seconds>', 'how long to go on', seconds)
@@ -41,7 +45,15 @@ program
   .option('--jobs <n>', 'how many kernels to run at once', integerFrom(1), 1)
   .option('--shard <i/n>', 'run only the i-th of n parts of the campaign; needs --seed', shard)
   .option('--out <dir>', 'write the findings, JSON, JUnit and a web page to this folder')
-  .addOption(new Option('--mutants', 'audit each shipped faulty kernel until it is caught').conflicts(['kernel', 'runs', 'jobs', 'shard', 'out']))
+  .addOption(
+    new Option('--mutants', 'audit each shipped faulty kernel until it is caught').conflicts([
+      'kernel',
+      'runs',
+      'jobs',
+      'shard',
+      'out',
+    ]),
+  )
   .option('--json', 'print the report as JSON')
   .action(async (options: audit.Options) => (await import('./audit.js')).run(options));
 
@@ -49,7 +61,10 @@ program
   .command('replay')
   .description('run one saved finding again')
   .argument('<finding>', 'a JSON file from audit --out')
-  .option('--kernel <kernel>', "as for audit (default: the finding's own, unless that is a command or a module)")
+  .option(
+    '--kernel <kernel>',
+    "as for audit (default: the finding's own, unless that is a command or a module)",
+  )
   .option('--step-time <seconds>', 'as for audit', seconds)
   .option('--json', 'print the report as JSON')
   .action(async (file: string, options: replay.Options) => (await import('./replay.js')).run(file, options));
@@ -60,7 +75,9 @@ program
   .argument('<report...>', 'JSON reports, or folders from audit --out')
   .option('--out <dir>', 'as for audit')
   .option('--json', 'print the report as JSON')
-  .action(async (files: string[], options: merge.Options) => (await import('./merge.js')).run(files, options));
+  .action(async (files: string[], options: merge.Options) =>
+    (await import('./merge.js')).run(files, options),
+  );
 
 program
   .command('check')

@@ -13,7 +13,9 @@ export interface Options {
 }
 
 export async function run(paths: readonly string[], { out, json }: Options): Promise<void> {
-  const files = paths.map((path) => (statSync(path, { throwIfNoEntry: false })?.isDirectory() ? join(path, 'report.json') : path));
+  const files = paths.map((path) =>
+    statSync(path, { throwIfNoEntry: false })?.isDirectory() ? join(path, 'report.json') : path,
+  );
   const { report, missing } = mergeReports(await Promise.all(files.map(readReport)));
   if (missing.length > 0) warn(`warning: no report covers shard ${missing.join(', ')}`);
   answerWith(report, json, () => auditText(report, style));

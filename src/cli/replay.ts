@@ -17,7 +17,9 @@ export async function run(file: string, { kernel: given, stepTime, json }: Optio
   const { finding, derivation } = await readFinding(file);
   // A finding may come from anyone, so the program that it names is never run on its word.
   if (given === undefined && /^(exec|article|module):/.test(finding.kernel)) {
-    throw new ToolError(`the finding is about ${quote(finding.kernel)}; to run that, or another kernel, give it with --kernel`);
+    throw new ToolError(
+      `the finding is about ${quote(finding.kernel)}; to run that, or another kernel, give it with --kernel`,
+    );
   }
   exitOnSignals();
   const name = given ?? finding.kernel;

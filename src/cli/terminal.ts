@@ -46,6 +46,7 @@ export const randomSeed = (): number => Math.floor(Math.random() * 1e9);
 /** Shards are counted from 1. The last may also be called 0, for tools that count from there. */
 export function shard(text: string): { index: number; count: number } {
   const [index, count] = (/^(\d{1,6})\/(\d{1,6})$/.exec(text) ?? []).slice(1).map(Number);
-  if (index === undefined || !count || index > count) throw new InvalidArgumentError('It must be I/N, with I from 1 to N.');
+  if (index === undefined || !count || index > count)
+    throw new InvalidArgumentError('It must be I/N, with I from 1 to N.');
   return { index: index || count, count };
 }

@@ -102,7 +102,10 @@ export function compiler({ theory, finiteInd, sizeOf, cells, spend }: Setting): 
   }
 
   function symbol(atom: Variable | Constant): Code {
-    return cached(symbols, `${atom.kind} ${typeKey(atom.type)} ${atom.name}`, () => {
+    const key = `${atom.kind} ${typeKey(atom.type)} ${atom.name}`;
+    return cached(symbols, key, () => {
+      // Definitions may lead to ever larger types.
+      spend(key.length >> 5);
       const shape = shapeOf(atom.type);
       if (atom.kind === 'var') return { shape, run: cells.open(atom, shape) };
       const known = builtIn(atom, shape);

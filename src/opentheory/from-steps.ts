@@ -3,7 +3,15 @@ import { holLight } from '../../spec/calculi/calculus.js';
 import { attempt, isApplicable, start } from '../../spec/calculi/derivation.js';
 import type { Derivation, Step } from '../../spec/calculi/step.js';
 import type { Sequent } from '../../spec/language/sequent.js';
-import { abs, app, equationSides, typeOf, variable, type Term, type Variable } from '../../spec/language/term.js';
+import {
+  abs,
+  app,
+  equationSides,
+  typeOf,
+  variable,
+  type Term,
+  type Variable,
+} from '../../spec/language/term.js';
 import { functionParts, type Type } from '../../spec/language/type.js';
 import { STANDARD_NAMES } from './display.js';
 
@@ -55,27 +63,28 @@ class Writer {
 
   readonly type = (type: Type): void =>
     this.#shared(type, () => {
-      if (type.kind === 'tyvar') return this.name(type.name), this.put('varType');
+      if (type.kind === 'tyvar') return (this.name(type.name), this.put('varType'));
       this.#shared(`type ${type.name}`, () => (this.name(type.name), this.put('typeOp')));
       this.#list(type.args, this.type);
       this.put('opType');
     });
 
   /** Where a step has something else than a variable, that is written, for the checker to refuse. */
-  readonly variable = (x: Term): void => (x.kind === 'var' ? (this.name(x.name), this.type(x.type), this.put('var')) : this.term(x));
+  readonly variable = (x: Term): void =>
+    x.kind === 'var' ? (this.name(x.name), this.type(x.type), this.put('var')) : this.term(x);
 
   readonly term = (term: Term): void =>
     this.#shared(term, () => {
       switch (term.kind) {
         case 'var':
-          return this.variable(term), this.put('varTerm');
+          return (this.variable(term), this.put('varTerm'));
         case 'const':
           this.#shared(`const ${term.name}`, () => (this.#constantName(term.name), this.put('const')));
-          return this.type(term.type), this.put('constTerm');
+          return (this.type(term.type), this.put('constTerm'));
         case 'app':
-          return this.term(term.fn), this.term(term.arg), this.put('appTerm');
+          return (this.term(term.fn), this.term(term.arg), this.put('appTerm'));
         case 'abs':
-          return this.variable(term.variable), this.term(term.body), this.put('absTerm');
+          return (this.variable(term.variable), this.term(term.body), this.put('absTerm'));
       }
     });
 
@@ -102,7 +111,8 @@ class Writer {
     this.#list(step.parameters, (name) => this.name(name));
     this.#shared(step.premises[0]);
     this.put('defineTypeOp');
-    for (const key of [step.id + 1, step.id, `const ${step.rep}`, `const ${step.abs}`, `type ${step.name}`]) this.#store(key);
+    for (const key of [step.id + 1, step.id, `const ${step.rep}`, `const ${step.abs}`, `type ${step.name}`])
+      this.#store(key);
     const [first, second] = theorems.map(({ concl }) => equationSides(concl)!);
     if (!first || !second || second.left.kind !== 'app' || !functionParts(typeOf(second.left.fn))) return;
     this.#open(step.id, first.right as Variable, first.left, first.right);
@@ -116,12 +126,12 @@ class Writer {
   step(step: Step, theorems: readonly Sequent[]): boolean {
     const premises = (): void => ('premises' in step ? step.premises : []).forEach((id) => this.#shared(id));
     if (step.rule === 'DECLARE_TYPE' || step.rule === 'DECLARE_CONSTANT') return true;
-    if (step.rule === 'DEFINE_TYPE') return this.#defineType(step, theorems), true;
+    if (step.rule === 'DEFINE_TYPE') return (this.#defineType(step, theorems), true);
     if (step.rule === 'DEFINE_CONSTANT') {
       this.#constantName(step.name);
       this.term(step.term);
       this.put('defineConst');
-      return [step.id, `const ${step.name}`].forEach((key) => this.#store(key)), true;
+      return ([step.id, `const ${step.name}`].forEach((key) => this.#store(key)), true);
     }
     if (step.rule === 'SPECIFY_CONSTANTS') {
       this.#pairs(step.constants, (name) => this.name(name), this.variable);
@@ -133,10 +143,14 @@ class Writer {
         ['rest', `const ${name}`].forEach((key) => this.#store(key));
         this.#shared('rest');
       }
-      return this.put('pop'), true;
+      return (this.put('pop'), true);
     }
     if (step.rule === 'INST' || step.rule === 'INST_TYPE') {
-      this.#pairs('types' in step ? step.types : [], (alpha) => (alpha.kind === 'tyvar' ? this.name(alpha.name) : this.type(alpha)), this.type);
+      this.#pairs(
+        'types' in step ? step.types : [],
+        (alpha) => (alpha.kind === 'tyvar' ? this.name(alpha.name) : this.type(alpha)),
+        this.type,
+      );
       this.#pairs('terms' in step ? step.terms : [], this.variable, this.term);
       this.put('nil', 'cons', 'cons');
     } else if (step.rule === 'ABS') this.variable(step.term);

@@ -20,13 +20,22 @@ export interface Unit {
 /** Defines that type as the booleans equal to T. */
 export function defineUnit(theory: kernel.Theory): Unit & { readonly theory: kernel.Theory } {
   const T = term('T');
-  const made = kernel.defineType(theory, { name: 'unit', abs: 'abs_unit', rep: 'rep_unit', parameters: [] }, kernel.refl(theory, T));
-  const [abs, rep] = [made.abs, made.rep].map((constant) => kernel.mkConstant(constant, constant.type)) as unknown as [Term, Term];
+  const made = kernel.defineType(
+    theory,
+    { name: 'unit', abs: 'abs_unit', rep: 'rep_unit', parameters: [] },
+    kernel.refl(theory, T),
+  );
+  const [abs, rep] = [made.abs, made.rep].map((constant) =>
+    kernel.mkConstant(constant, constant.type),
+  ) as unknown as [Term, Term];
   const element = call(abs, T);
   const [u, v] = ['u', 'v'].map((name) => {
     const x = kernel.mkVariable(name, element.type);
     const absRep = instance(made.absRep, { a: x });
-    const isTrue = kernel.eqMp(kernel.sym(instance(made.repAbs, { r: call(rep, x) })), kernel.mkComb(kernel.refl(made.theory, rep), absRep));
+    const isTrue = kernel.eqMp(
+      kernel.sym(instance(made.repAbs, { r: call(rep, x) })),
+      kernel.mkComb(kernel.refl(made.theory, rep), absRep),
+    );
     return kernel.trans(kernel.mkComb(kernel.refl(made.theory, abs), isTrue), absRep);
   }) as [Theorem, Theorem];
   return { theory: made.theory, element, allEqual: kernel.trans(kernel.sym(u), v) };
@@ -35,7 +44,8 @@ export function defineUnit(theory: kernel.Theory): Unit & { readonly theory: ker
 const MOST_ELEMENTS = 256;
 const MOST_STEPS = 20_000;
 
-const partsOf = (type: kernel.Type): readonly kernel.Type[] => (type.kind === 'tyapp' && type.operator === kernel.functionOperator ? type.args : []);
+const partsOf = (type: kernel.Type): readonly kernel.Type[] =>
+  type.kind === 'tyapp' && type.operator === kernel.functionOperator ? type.args : [];
 
 export class Evaluator {
   readonly #and = term('(/\\)');
@@ -69,7 +79,10 @@ export class Evaluator {
 
   /** All lists of arguments, in the order of the model's tables. */
   #arguments(domains: readonly kernel.Type[]): Term[][] {
-    return domains.reduce<Term[][]>((lists, domain) => lists.flatMap((list) => this.elements(domain).map((e) => [...list, e])), [[]]);
+    return domains.reduce<Term[][]>(
+      (lists, domain) => lists.flatMap((list) => this.elements(domain).map((e) => [...list, e])),
+      [[]],
+    );
   }
 
   /** The function that is true at just those lists of arguments that `truths` marks. */
@@ -77,10 +90,22 @@ export class Evaluator {
     const { T, F } = this.logic;
     const { domains, isPredicate } = this.#signature(type);
     const variables = domains.map((domain) => this.#fresh(domain));
-    const all = (parts: readonly Term[]): Term => (parts.length === 0 ? T : parts.reduceRight((rest, part) => call(this.#and, part, rest)));
-    const differs = (row: readonly Term[]): Term => kernel.mkEquation(all(row.map((e, i) => kernel.mkEquation(variables[i]!, e))), F);
-    const predicate = (): Term => (truths.every((truth) => !truth) ? F : all(this.#arguments(domains).filter((_, i) => !truths[i]).map(differs)));
-    return variables.reduceRight((body, x) => kernel.mkAbstraction(x, body), isPredicate ? predicate() : this.unit.element);
+    const all = (parts: readonly Term[]): Term =>
+      parts.length === 0 ? T : parts.reduceRight((rest, part) => call(this.#and, part, rest));
+    const differs = (row: readonly Term[]): Term =>
+      kernel.mkEquation(all(row.map((e, i) => kernel.mkEquation(variables[i]!, e))), F);
+    const predicate = (): Term =>
+      truths.every((truth) => !truth)
+        ? F
+        : all(
+            this.#arguments(domains)
+              .filter((_, i) => !truths[i])
+              .map(differs),
+          );
+    return variables.reduceRight(
+      (body, x) => kernel.mkAbstraction(x, body),
+      isPredicate ? predicate() : this.unit.element,
+    );
   }
 
   /** The closed term for an element as the model writes it. */
@@ -94,7 +119,10 @@ export class Evaluator {
       const { domains, isPredicate } = this.#signature(type);
       const rows = isPredicate ? this.#arguments(domains).length : 0;
       if (2 ** rows > MOST_ELEMENTS) throw new Stuck();
-      this.#elements.set(type, tuples([0, 1], rows).map((truths) => this.#table(type, truths)));
+      this.#elements.set(
+        type,
+        tuples([0, 1], rows).map((truths) => this.#table(type, truths)),
+      );
     }
     return this.#elements.get(type)!;
   }
@@ -111,7 +139,8 @@ export class Evaluator {
       const next = rightOf(step.concl);
       return next === logic.T || next === logic.F ? step : kernel.trans(step, this.decide(next));
     };
-    if (head.kind === 'abs') return onward(args.slice(1).reduce(logic.applied, kernel.betaConv(logic.theory, call(head, args[0]!))));
+    if (head.kind === 'abs')
+      return onward(args.slice(1).reduce(logic.applied, kernel.betaConv(logic.theory, call(head, args[0]!))));
     if (head.kind === 'var') return this.#lookUp(head, args);
     if (head.constant === kernel.equality) return this.#compare(p as kernel.Equation);
     if (head === this.#and) {
@@ -132,10 +161,13 @@ export class Evaluator {
     let rewritten = this.logic.refl(x);
     for (const arg of args) {
       let equal: Theorem | undefined;
-      for (const e of this.elements(arg.type)) if (this.#isTrue((equal = this.decide(kernel.mkEquation(arg, e))))) break;
+      for (const e of this.elements(arg.type))
+        if (this.#isTrue((equal = this.decide(kernel.mkEquation(arg, e))))) break;
       rewritten = kernel.mkComb(rewritten, this.logic.fromTrue(equal!));
     }
-    const row = this.#rows.get(x)?.find(({ concl }) => kernel.alphaEqual(leftOf(concl), rightOf(rewritten.concl)));
+    const row = this.#rows
+      .get(x)
+      ?.find(({ concl }) => kernel.alphaEqual(leftOf(concl), rightOf(rewritten.concl)));
     if (!row) throw new Stuck();
     return kernel.trans(rewritten, row);
   }
@@ -143,27 +175,40 @@ export class Evaluator {
   #compare(equation: kernel.Equation): Theorem {
     const { logic, unit } = this;
     const [left, right] = [equation.fn.arg, equation.arg];
-    if (kernel.alphaEqual(left, right)) return logic.equalsTrue(kernel.trans(logic.refl(left), logic.refl(right)));
-    if (left.type === unit.element.type) return logic.equalsTrue(instance(unit.allEqual, { u: left, v: right }));
+    if (kernel.alphaEqual(left, right))
+      return logic.equalsTrue(kernel.trans(logic.refl(left), logic.refl(right)));
+    if (left.type === unit.element.type)
+      return logic.equalsTrue(instance(unit.allEqual, { u: left, v: right }));
     const [domain] = partsOf(left.type);
     if (!domain) {
       const [a, b] = [this.decide(left), this.decide(right)];
       if (this.#isTrue(a) === this.#isTrue(b)) return logic.equalsTrue(kernel.trans(a, kernel.sym(b)));
-      return kernel.trans(kernel.mkComb(kernel.mkComb(logic.refl(equation.fn.fn), a), b), logic.unequal()[this.#isTrue(a) ? 0 : 1]!);
+      return kernel.trans(
+        kernel.mkComb(kernel.mkComb(logic.refl(equation.fn.fn), a), b),
+        logic.unequal()[this.#isTrue(a) ? 0 : 1]!,
+      );
     }
     const at = (x: Term): Theorem => this.decide(kernel.mkEquation(call(left, x), call(right, x)));
     for (const e of this.elements(domain)) {
       const here = at(e);
-      if (!this.#isTrue(here)) return logic.equalsFalse(equation, kernel.eqMp(here, logic.applied(logic.assume(equation), e)));
+      if (!this.#isTrue(here))
+        return logic.equalsFalse(equation, kernel.eqMp(here, logic.applied(logic.assume(equation), e)));
     }
     const x = this.#fresh(domain);
     const { domains, isPredicate } = this.#signature(domain);
     const split = ([cell, ...rest]: readonly Term[], rows: readonly Theorem[]): Theorem => {
-      if (!cell) return this.#rows.set(x, [...rows]), logic.fromTrue(at(x));
-      const [ifTrue, ifFalse] = [logic.T, logic.F].map((value) => split(rest, [...rows, logic.assume(kernel.mkEquation(cell, value))]));
+      if (!cell) return (this.#rows.set(x, [...rows]), logic.fromTrue(at(x)));
+      const [ifTrue, ifFalse] = [logic.T, logic.F].map((value) =>
+        split(rest, [...rows, logic.assume(kernel.mkEquation(cell, value))]),
+      );
       return logic.byCases(cell, ifTrue!, ifFalse!);
     };
-    const pointwise = kernel.abs(x, split(isPredicate ? this.#arguments(domains).map((row) => call(x, ...row)) : [], []));
-    return logic.equalsTrue(kernel.trans(kernel.trans(kernel.sym(logic.eta(left)), pointwise), logic.eta(right)));
+    const pointwise = kernel.abs(
+      x,
+      split(isPredicate ? this.#arguments(domains).map((row) => call(x, ...row)) : [], []),
+    );
+    return logic.equalsTrue(
+      kernel.trans(kernel.trans(kernel.sym(logic.eta(left)), pointwise), logic.eta(right)),
+    );
   }
 }

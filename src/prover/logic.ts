@@ -10,7 +10,10 @@ type Theorem = kernel.Theorem;
 
 /** The initial theory with the axioms of extensionality and choice. */
 export const classical = once(() => {
-  const assert = (theory: kernel.Theory, name: 'extensionality' | 'choice'): ReturnType<typeof kernel.newAxiom> =>
+  const assert = (
+    theory: kernel.Theory,
+    name: 'extensionality' | 'choice',
+  ): ReturnType<typeof kernel.newAxiom> =>
     kernel.newAxiom(theory, name, [], initial().scope.kernelTerm(standardAxioms[name]));
   const extensionality = assert(initial().theory, 'extensionality');
   const choice = assert(extensionality.theory, 'choice');
@@ -36,14 +39,17 @@ export class Logic {
   reduced = (st: Theorem): Theorem => kernel.trans(st, kernel.betaConv(this.theory, rightOf(st.concl)));
 
   /** From ⊢ f = λx₁ … xₙ. t, gives ⊢ f u₁ … uₙ = t[u₁/x₁, …]. */
-  unfolded = (fg: Theorem, ...args: readonly Term[]): Theorem => args.reduce((so, arg) => this.reduced(this.applied(so, arg)), fg);
+  unfolded = (fg: Theorem, ...args: readonly Term[]): Theorem =>
+    args.reduce((so, arg) => this.reduced(this.applied(so, arg)), fg);
 
   /** From ⊢ (λx. s) = (λx. t), gives ⊢ s[u/x] = t[u/x]. */
   at(fg: Theorem, u: Term): Theorem {
     return this.reduced(kernel.sym(this.reduced(kernel.sym(this.applied(fg, u)))));
   }
 
-  readonly truth = once(() => kernel.eqMp(kernel.sym(definition('T')), this.refl(leftOf(rightOf(definition('T').concl)))));
+  readonly truth = once(() =>
+    kernel.eqMp(kernel.sym(definition('T')), this.refl(leftOf(rightOf(definition('T').concl)))),
+  );
 
   /** From ⊢ p to ⊢ p = T, and back. */
   equalsTrue = (p: Theorem): Theorem => kernel.eqMp(instance(this.#equalsTrue(), { p: p.concl }), p);
@@ -51,7 +57,10 @@ export class Logic {
 
   /** ⊢ p = (p = T) */
   readonly #equalsTrue = once(() =>
-    kernel.deductAntisym(this.fromTrue(this.assume(term('p = T'))), kernel.deductAntisym(this.assume(term('p : bool')), this.truth())),
+    kernel.deductAntisym(
+      this.fromTrue(this.assume(term('p = T'))),
+      kernel.deductAntisym(this.assume(term('p : bool')), this.truth()),
+    ),
   );
 
   readonly #conjunction = once(() => this.unfolded(definition('/\\'), term('p : bool'), term('q : bool')));
@@ -59,21 +68,35 @@ export class Logic {
   /** p, q ⊢ p ∧ q */
   readonly #both = once(() => {
     const f = term('f : bool -> bool -> bool');
-    const [p, q] = [term('p : bool'), term('q : bool')].map((each) => this.equalsTrue(this.assume(each))) as [Theorem, Theorem];
-    return kernel.eqMp(kernel.sym(this.#conjunction()), kernel.abs(f, kernel.mkComb(kernel.mkComb(this.refl(f), p), q)));
+    const [p, q] = [term('p : bool'), term('q : bool')].map((each) => this.equalsTrue(this.assume(each))) as [
+      Theorem,
+      Theorem,
+    ];
+    return kernel.eqMp(
+      kernel.sym(this.#conjunction()),
+      kernel.abs(f, kernel.mkComb(kernel.mkComb(this.refl(f), p), q)),
+    );
   });
 
   readonly #halves = once(() =>
     ['\\u v : bool. u', '\\u v : bool. v'].map((text) => {
       const selected = this.at(kernel.eqMp(this.#conjunction(), this.assume(term('p /\\ q'))), term(text));
-      const select = (side: Term): Theorem => this.unfolded(this.refl(term(text)), leftOf(side), rightOf(side));
-      return this.fromTrue(kernel.trans(kernel.trans(kernel.sym(select(leftOf(selected.concl))), selected), select(rightOf(selected.concl))));
+      const select = (side: Term): Theorem =>
+        this.unfolded(this.refl(term(text)), leftOf(side), rightOf(side));
+      return this.fromTrue(
+        kernel.trans(
+          kernel.trans(kernel.sym(select(leftOf(selected.concl))), selected),
+          select(rightOf(selected.concl)),
+        ),
+      );
     }),
   );
 
-  conjoin = (p: Theorem, q: Theorem): Theorem => kernel.proveHyp(p, kernel.proveHyp(q, instance(this.#both(), { p: p.concl, q: q.concl })));
+  conjoin = (p: Theorem, q: Theorem): Theorem =>
+    kernel.proveHyp(p, kernel.proveHyp(q, instance(this.#both(), { p: p.concl, q: q.concl })));
 
-  conjunct = (side: 0 | 1, pq: Theorem): Theorem => kernel.proveHyp(pq, instance(this.#halves()[side]!, { p: leftOf(pq.concl), q: rightOf(pq.concl) }));
+  conjunct = (side: 0 | 1, pq: Theorem): Theorem =>
+    kernel.proveHyp(pq, instance(this.#halves()[side]!, { p: leftOf(pq.concl), q: rightOf(pq.concl) }));
 
   /** ⊢ (p ⇒ q) = (p ∧ q ⇔ p) */
   readonly #implication = once(() => this.unfolded(definition('==>'), term('p : bool'), term('q : bool')));
@@ -91,26 +114,40 @@ export class Logic {
 
   /** ⊢ (∀) P = (P = λx. T) */
   #universal(predicate: Term): Theorem {
-    return this.unfolded(instance(definition('!'), {}, { a: (predicate.type as kernel.TypeApplication).args[0]! }), predicate);
+    return this.unfolded(
+      instance(definition('!'), {}, { a: (predicate.type as kernel.TypeApplication).args[0]! }),
+      predicate,
+    );
   }
 
-  specialise = (all: Theorem, t: Term): Theorem => this.fromTrue(this.at(kernel.eqMp(this.#universal(rightOf(all.concl)), all), t));
+  specialise = (all: Theorem, t: Term): Theorem =>
+    this.fromTrue(this.at(kernel.eqMp(this.#universal(rightOf(all.concl)), all), t));
 
   generalise = (x: Term, p: Theorem): Theorem =>
-    kernel.eqMp(kernel.sym(this.#universal(kernel.mkAbstraction(x, p.concl))), kernel.abs(x, this.equalsTrue(p)));
+    kernel.eqMp(
+      kernel.sym(this.#universal(kernel.mkAbstraction(x, p.concl))),
+      kernel.abs(x, this.equalsTrue(p)),
+    );
 
   /** From ⊢ F, anything. */
   absurd = (falsity: Theorem, p: Term): Theorem => this.specialise(kernel.eqMp(definition('F'), falsity), p);
 
   /** From p ⊢ F, gives ⊢ p = F. */
-  equalsFalse = (p: Term, falsity: Theorem): Theorem => kernel.deductAntisym(this.absurd(this.assume(this.F), p), falsity);
+  equalsFalse = (p: Term, falsity: Theorem): Theorem =>
+    kernel.deductAntisym(this.absurd(this.assume(this.F), p), falsity);
 
   /** p ⊢ p ∨ q, and q ⊢ p ∨ q. */
   readonly #disjuncts = once(() =>
     ['p', 'q'].map((name) => {
       const r = this.modusPonens(this.assume(term(`${name} ==> r`)), this.assume(term(`${name} : bool`)));
-      const general = this.generalise(r.concl, this.discharge(term('p ==> r'), this.discharge(term('q ==> r'), r)));
-      return kernel.eqMp(kernel.sym(this.unfolded(definition('\\/'), term('p : bool'), term('q : bool'))), general);
+      const general = this.generalise(
+        r.concl,
+        this.discharge(term('p ==> r'), this.discharge(term('q ==> r'), r)),
+      );
+      return kernel.eqMp(
+        kernel.sym(this.unfolded(definition('\\/'), term('p : bool'), term('q : bool'))),
+        general,
+      );
     }),
   );
 
@@ -136,31 +173,58 @@ export class Logic {
   /** b = T ⇒ c, b = F ⇒ c ⊢ c, by Diaconescu's argument: if b, the two predicates below are one, and so are their choices. */
   readonly #cases = once(() => {
     const [b, z] = [term('b : bool'), term('z : bool')];
-    const [U, V] = ['T', 'F'].map((value) => term(`\\z. (z = ${value}) \\/ b`)) as [kernel.Abstraction, kernel.Abstraction];
+    const [U, V] = ['T', 'F'].map((value) => term(`\\z. (z = ${value}) \\/ b`)) as [
+      kernel.Abstraction,
+      kernel.Abstraction,
+    ];
     const [u, v] = [U, V].map((predicate, i) => {
       const value = [this.T, this.F][i]!;
-      const choice = this.specialise(this.specialise(instance(classical().choice, {}, { a: kernel.boolType }), predicate), value);
+      const choice = this.specialise(
+        this.specialise(instance(classical().choice, {}, { a: kernel.boolType }), predicate),
+        value,
+      );
       const reduct = kernel.betaConv(this.theory, call(predicate, value));
-      const chosen = this.modusPonens(choice, kernel.eqMp(kernel.sym(reduct), this.#disjoin(0, rightOf(reduct.concl), this.refl(value))));
+      const chosen = this.modusPonens(
+        choice,
+        kernel.eqMp(kernel.sym(reduct), this.#disjoin(0, rightOf(reduct.concl), this.refl(value))),
+      );
       return kernel.eqMp(kernel.betaConv(this.theory, chosen.concl), chosen);
     }) as [Theorem, Theorem];
     const [inU, inV] = [U, V].map(({ body }) => this.#disjoin(1, body, this.assume(b))) as [Theorem, Theorem];
-    const same = kernel.mkComb(this.refl(term('(@) : (bool -> bool) -> bool')), kernel.abs(z, kernel.deductAntisym(inU, inV)));
-    const clash = kernel.trans(kernel.trans(kernel.sym(this.assume(leftOf(u.concl))), same), this.assume(leftOf(v.concl)));
+    const same = kernel.mkComb(
+      this.refl(term('(@) : (bool -> bool) -> bool')),
+      kernel.abs(z, kernel.deductAntisym(inU, inV)),
+    );
+    const clash = kernel.trans(
+      kernel.trans(kernel.sym(this.assume(leftOf(u.concl))), same),
+      this.assume(leftOf(v.concl)),
+    );
     const ifTrue = this.modusPonens(this.assume(term('(b = T) ==> c')), this.equalsTrue(this.assume(b)));
-    const ifFalse = this.modusPonens(this.assume(term('(b = F) ==> c')), this.equalsFalse(b, kernel.eqMp(clash, this.truth())));
+    const ifFalse = this.modusPonens(
+      this.assume(term('(b = F) ==> c')),
+      this.equalsFalse(b, kernel.eqMp(clash, this.truth())),
+    );
     return this.#either(u, this.#either(v, ifFalse, ifTrue), ifTrue);
   });
 
   /** From b = T ⊢ c and b = F ⊢ c, gives ⊢ c. */
   byCases(b: Term, ifTrue: Theorem, ifFalse: Theorem): Theorem {
-    const [whenTrue, whenFalse] = [this.discharge(kernel.mkEquation(b, this.T), ifTrue), this.discharge(kernel.mkEquation(b, this.F), ifFalse)];
-    return kernel.proveHyp(whenTrue, kernel.proveHyp(whenFalse, instance(this.#cases(), { b, c: ifTrue.concl })));
+    const [whenTrue, whenFalse] = [
+      this.discharge(kernel.mkEquation(b, this.T), ifTrue),
+      this.discharge(kernel.mkEquation(b, this.F), ifFalse),
+    ];
+    return kernel.proveHyp(
+      whenTrue,
+      kernel.proveHyp(whenFalse, instance(this.#cases(), { b, c: ifTrue.concl })),
+    );
   }
 
   /** ⊢ T ∧ q ⇔ q, and ⊢ F ∧ q ⇔ F. */
   readonly conjunctionTable = once(() => [
-    kernel.deductAntisym(this.conjoin(this.truth(), this.assume(term('q : bool'))), this.conjunct(1, this.assume(term('T /\\ q')))),
+    kernel.deductAntisym(
+      this.conjoin(this.truth(), this.assume(term('q : bool'))),
+      this.conjunct(1, this.assume(term('T /\\ q'))),
+    ),
     this.equalsFalse(term('F /\\ q'), this.conjunct(0, this.assume(term('F /\\ q')))),
   ]);
 

@@ -15,7 +15,8 @@ import { plain } from './style.js';
 export function clearAudit(folder: string): void {
   try {
     mkdirSync(folder, { recursive: true });
-    for (const name of readdirSync(folder)) if (/^report\.(json|xml|html)$/.test(name)) rmSync(join(folder, name));
+    for (const name of readdirSync(folder))
+      if (/^report\.(json|xml|html)$/.test(name)) rmSync(join(folder, name));
   } catch (error) {
     throw systemError('write', folder, error);
   }
@@ -23,7 +24,10 @@ export function clearAudit(folder: string): void {
 
 /** A finding's files are named by a digest of its trace, so that they never replace those of another. */
 function filesOf(finding: Finding): [name: string, content: string][] {
-  const digest = createHash('sha256').update(JSON.stringify([finding.kernel, finding.trace])).digest('hex').slice(0, 8);
+  const digest = createHash('sha256')
+    .update(JSON.stringify([finding.kernel, finding.trace]))
+    .digest('hex')
+    .slice(0, 8);
   const [stem, { exploit }] = [`${finding.kind}-${finding.rule}-${digest}`, finding];
   const files: [string, string | undefined][] = [
     [`${stem}.json`, `${JSON.stringify(finding)}\n`],
@@ -38,7 +42,9 @@ const saved = new Map<string, string[]>();
 
 /** Saves findings, and then removes those that this process saved before and that they supersede. */
 export function saveFindings(folder: string, findings: readonly Finding[]): void {
-  const files = new Map(findings.flatMap(filesOf).map(([name, content]) => [join(folder, 'findings', name), content]));
+  const files = new Map(
+    findings.flatMap(filesOf).map(([name, content]) => [join(folder, 'findings', name), content]),
+  );
   for (const [path, content] of files) writeWhole(path, content);
   for (const path of saved.get(folder) ?? []) if (!files.has(path)) rmSync(path, { force: true });
   saved.set(folder, [...files.keys()]);
@@ -46,10 +52,17 @@ export function saveFindings(folder: string, findings: readonly Finding[]): void
 
 export function saveAudit(folder: string, report: AuditReport): void {
   saveFindings(folder, report.findings);
-  const cases = Object.keys(report.rules).sort().map((rule) => {
-    const faults = report.findings.filter((finding) => finding.kind !== 'note' && finding.rule === rule);
-    return { group: report.kernel, name: rule, failure: faults.length > 0 ? faults.flatMap((fault) => findingLines(fault, plain)).join('\n') : undefined };
-  });
+  const cases = Object.keys(report.rules)
+    .sort()
+    .map((rule) => {
+      const faults = report.findings.filter((finding) => finding.kind !== 'note' && finding.rule === rule);
+      return {
+        group: report.kernel,
+        name: rule,
+        failure:
+          faults.length > 0 ? faults.flatMap((fault) => findingLines(fault, plain)).join('\n') : undefined,
+      };
+    });
   writeWhole(join(folder, 'report.json'), `${JSON.stringify(report)}\n`);
   writeWhole(join(folder, 'report.xml'), junit('henkin audit', cases));
   writeWhole(join(folder, 'report.html'), auditPage(report));

@@ -7,10 +7,23 @@ import { exploitLine, modelLines, summaryLines } from './audit-text.js';
 import { countermodelLines } from './countermodel.js';
 import { badge, markup, page, type Markup } from './html.js';
 
-const code = (lines: readonly string[]): Markup => markup`${lines.map((line, i) => markup`${i > 0 && markup`<br>`}<code>${line}</code>`)}`;
+const code = (lines: readonly string[]): Markup =>
+  markup`${lines.map((line, i) => markup`${i > 0 && markup`<br>`}<code>${line}</code>`)}`;
 
-function findingSection({ kind, message, trace, actual, countermodel, exploit, cause, symptoms }: Finding): Markup {
-  const steps = trace.map((step) => markup`<tr><td>#${step.id}</td><td>${code([step.text])}</td><td>${code(modelLines(step))}</td></tr>`);
+function findingSection({
+  kind,
+  message,
+  trace,
+  actual,
+  countermodel,
+  exploit,
+  cause,
+  symptoms,
+}: Finding): Markup {
+  const steps = trace.map(
+    (step) =>
+      markup`<tr><td>#${step.id}</td><td>${code([step.text])}</td><td>${code(modelLines(step))}</td></tr>`,
+  );
   return markup`<section class="finding"><h2>${badge(kind)} ${message}</h2>
 <table><tr><th></th><th>Step</th><th>The model</th></tr>${steps}
 <tr><td></td><th>The kernel</th><td>${code(actual.length > 0 ? actual : ['accepted'])}</td></tr></table>
@@ -25,11 +38,17 @@ function coverageMap({ rules, findings }: AuditReport): Markup {
     const tone = failing.has(`${rule} ${name}`) ? 'bad' : met > 0 && broken > 0 ? 'good' : 'unsure';
     return markup`<span class="cell ${tone}" title="${conditionMeanings[name]}">${tone === 'bad' && '✗ '}${name} ${met}/${broken}</span>`;
   };
-  const rows = Object.entries(rules).sort(([a], [b]) => (a < b ? -1 : 1)).map(([rule, { steps, conditions }]) => {
-    const wrong = [...failing].filter((symptom) => symptom.startsWith(`${rule} `) && !(symptom.split(' ')[1]! in conditions));
-    const cells = (Object.keys(conditionMeanings) as Condition[]).map((name) => conditions[name] && cell(rule, name, conditions[name]));
-    return markup`<tr><th>${rule}</th><td>${steps}</td><td>${wrong.map((symptom) => markup`<span class="cell bad">✗ ${symptom.split(' ')[1]}</span>`)}${cells}</td></tr>`;
-  });
+  const rows = Object.entries(rules)
+    .sort(([a], [b]) => (a < b ? -1 : 1))
+    .map(([rule, { steps, conditions }]) => {
+      const wrong = [...failing].filter(
+        (symptom) => symptom.startsWith(`${rule} `) && !(symptom.split(' ')[1]! in conditions),
+      );
+      const cells = (Object.keys(conditionMeanings) as Condition[]).map(
+        (name) => conditions[name] && cell(rule, name, conditions[name]),
+      );
+      return markup`<tr><th>${rule}</th><td>${steps}</td><td>${wrong.map((symptom) => markup`<span class="cell bad">✗ ${symptom.split(' ')[1]}</span>`)}${cells}</td></tr>`;
+    });
   return markup`<h2>Coverage</h2><p>How often each condition was met/broken in each rule. Yellow: never one of the two, in that rule. Red: the kernel failed there.</p>
 <table class="coverage"><tr><th>Rule</th><th>Steps</th><th>Conditions</th></tr>${rows}</table>`;
 }

@@ -38,7 +38,9 @@ export function findingLines(finding: Finding, style: Style): string[] {
       ...labelled('kernel:', actual.length > 0 ? actual : ['accepted']),
       ...(countermodel ? labelled('false when:', countermodelLines(countermodel)) : []),
       ...(exploit ? labelled('exploit:', [exploitLine(exploit)]) : []),
-      ...(symptoms.length > 1 ? labelled('likely cause:', [`${cause}, seen as: ${symptoms.join(', ')}`]) : []),
+      ...(symptoms.length > 1
+        ? labelled('likely cause:', [`${cause}, seen as: ${symptoms.join(', ')}`])
+        : []),
     ]),
   ];
 }
@@ -61,9 +63,16 @@ function coverageLine({ conditions }: AuditReport): string {
 export function summaryLines(report: AuditReport): [string, ...string[]] {
   const { kernel, seed, shards, stopped, runs, steps, meaningChecks, unknown, findings } = report;
   const notes = findings.filter(({ kind }) => kind === 'note').length;
-  const found = [counted(findings.length - notes, 'fault'), ...(notes > 0 ? [counted(notes, 'note')] : [])].join(' and ');
+  const found = [
+    counted(findings.length - notes, 'fault'),
+    ...(notes > 0 ? [counted(notes, 'note')] : []),
+  ].join(' and ');
   const share = meaningChecks > 0 ? ` (${((100 * unknown) / meaningChecks).toFixed(1)}%)` : '';
-  const ending = { interrupted: ', until it was interrupted', crashes: ', until the kernel hung or kept crashing', '': '' }[stopped ?? ''];
+  const ending = {
+    interrupted: ', until it was interrupted',
+    crashes: ', until the kernel hung or kept crashing',
+    '': '',
+  }[stopped ?? ''];
   return [
     `${found} found in ${visible(kernel)} (seed ${seed}${shards ? `, shard ${shards.join(' ')}` : ''})`,
     `${counted(steps, 'step')} in ${counted(runs, 'derivation')}${ending}`,
@@ -72,19 +81,39 @@ export function summaryLines(report: AuditReport): [string, ...string[]] {
   ];
 }
 
-function withFindings({ verdict, findings }: AuditReport, style: Style, [heading, ...rest]: readonly string[]): string {
+function withFindings(
+  { verdict, findings }: AuditReport,
+  style: Style,
+  [heading, ...rest]: readonly string[],
+): string {
   const shown = findings.flatMap((finding) => [...findingLines(finding, style), '']);
-  return [...shown, `${(verdict === 'clean' ? style.good : style.bad)(verdict)}: ${heading}`, ...indented(rest)].join('\n');
+  return [
+    ...shown,
+    `${(verdict === 'clean' ? style.good : style.bad)(verdict)}: ${heading}`,
+    ...indented(rest),
+  ].join('\n');
 }
 
-export const auditText = (report: AuditReport, style: Style): string => withFindings(report, style, summaryLines(report));
+export const auditText = (report: AuditReport, style: Style): string =>
+  withFindings(report, style, summaryLines(report));
 
 export const replayText = (report: AuditReport, style: Style): string =>
-  withFindings(report, style, [`${visible(report.kernel)} ${report.findings.length > 0 ? 'parts from' : 'agrees with'} the model on this derivation`]);
+  withFindings(report, style, [
+    `${visible(report.kernel)} ${report.findings.length > 0 ? 'parts from' : 'agrees with'} the model on this derivation`,
+  ]);
 
 export function huntsText(hunts: readonly Hunt[], seed: number): string {
-  const rows = hunts.map(({ mutant, kind, steps, seconds, exploited }) => [mutant, kind ?? 'SURVIVED', `${steps ?? ''}`, seconds?.toFixed(2) ?? '', exploited ? '|- F' : '']);
+  const rows = hunts.map(({ mutant, kind, steps, seconds, exploited }) => [
+    mutant,
+    kind ?? 'SURVIVED',
+    `${steps ?? ''}`,
+    seconds?.toFixed(2) ?? '',
+    exploited ? '|- F' : '',
+  ]);
   const [found, unsound] = [hunts.filter(({ kind }) => kind), hunts.filter(({ kind }) => kind === 'unsound')];
   const proved = `${unsound.filter(({ exploited }) => exploited).length} of the ${unsound.length} unsound ones proved falsity`;
-  return [...columns([['mutant', 'found as', 'steps', 'seconds', 'exploit'], ...rows]), `${found.length} of ${hunts.length} mutants found (seed ${seed}); ${proved}`].join('\n');
+  return [
+    ...columns([['mutant', 'found as', 'steps', 'seconds', 'exploit'], ...rows]),
+    `${found.length} of ${hunts.length} mutants found (seed ${seed}); ${proved}`,
+  ].join('\n');
 }

@@ -29,11 +29,14 @@ table { border-collapse: collapse } th, td { text-align: left; vertical-align: t
 .graph .marked rect { fill: #ffdcd7; stroke: #b3261e; stroke-width: 2 } .graph .edge.marked { stroke: #b3261e; stroke-width: 2 }`;
 
 const TONES: Readonly<Record<string, string>> = {
-  ...Object.fromEntries(['clean', 'accepted', 'conservative', 'independent'].map((verdict) => [verdict, 'good'])),
+  ...Object.fromEntries(
+    ['clean', 'accepted', 'conservative', 'independent'].map((verdict) => [verdict, 'good']),
+  ),
   ...{ undecided: 'unsure', note: 'unsure' },
 };
 
-export const badge = (verdict: string): Markup => markup`<span class="verdict ${TONES[verdict] ?? 'bad'}">${verdict}</span>`;
+export const badge = (verdict: string): Markup =>
+  markup`<span class="verdict ${TONES[verdict] ?? 'bad'}">${verdict}</span>`;
 
 export const page = (title: string, body: Markup): string =>
   markup`<!doctype html>

@@ -18,15 +18,27 @@ export interface Section {
 const [LETTER_WIDTH, NODE_HEIGHT, MARGIN] = [7.9, 28, 10];
 
 function drawing({ nodes, edges, omitted, legend }: Graph): Markup {
-  const layout = new dagre.graphlib.Graph().setGraph({ marginx: MARGIN, marginy: MARGIN, ranksep: 36, nodesep: 24 });
-  nodes.forEach(({ label }, i) => layout.setNode(`${i}`, { width: label.length * LETTER_WIDTH + 2 * MARGIN, height: NODE_HEIGHT }));
+  const layout = new dagre.graphlib.Graph().setGraph({
+    marginx: MARGIN,
+    marginy: MARGIN,
+    ranksep: 36,
+    nodesep: 24,
+  });
+  nodes.forEach(({ label }, i) =>
+    layout.setNode(`${i}`, { width: label.length * LETTER_WIDTH + 2 * MARGIN, height: NODE_HEIGHT }),
+  );
   for (const { from, to } of edges) if (from !== to) layout.setEdge(`${from}`, `${to}`, {});
   dagre.layout(layout);
-  const box = (i: number): Record<'x' | 'y' | 'width', number> => layout.node(`${i}`) as Record<'x' | 'y' | 'width', number>;
+  const box = (i: number): Record<'x' | 'y' | 'width', number> =>
+    layout.node(`${i}`) as Record<'x' | 'y' | 'width', number>;
   const lines = edges.map(({ from, to, marked }) => {
     const { x, y, width } = box(from);
-    const points = from === to ? [] : (layout.edge(`${from}`, `${to}`) as { points: { x: number; y: number }[] }).points;
-    const path = from === to ? `M${x + width / 2} ${y - 7}c30 -14 30 28 0 14` : `M${points.map((point) => `${point.x} ${point.y}`).join('L')}`;
+    const points =
+      from === to ? [] : (layout.edge(`${from}`, `${to}`) as { points: { x: number; y: number }[] }).points;
+    const path =
+      from === to
+        ? `M${x + width / 2} ${y - 7}c30 -14 30 28 0 14`
+        : `M${points.map((point) => `${point.x} ${point.y}`).join('L')}`;
     return markup`<path class="edge${marked && ' marked'}" d="${path}" marker-end="url(#arrow)"/>`;
   });
   const boxes = nodes.map(({ label, place, marked }, i) => {
@@ -40,11 +52,21 @@ function drawing({ nodes, edges, omitted, legend }: Graph): Markup {
 ${lines}${boxes}</svg></div>`;
 }
 
-export function saveSections(folder: string, command: string, answer: object, sections: readonly Section[]): void {
+export function saveSections(
+  folder: string,
+  command: string,
+  answer: object,
+  sections: readonly Section[],
+): void {
   const body = sections.map(
-    ({ title, verdict, text, graph }) => markup`<section><h1>${badge(verdict)} ${title}</h1><pre>${text}</pre>${graph && graph.nodes.length > 0 && drawing(graph)}</section>`,
+    ({ title, verdict, text, graph }) =>
+      markup`<section><h1>${badge(verdict)} ${title}</h1><pre>${text}</pre>${graph && graph.nodes.length > 0 && drawing(graph)}</section>`,
   );
-  const cases = sections.map(({ title, passed, text }) => ({ group: command, name: title, failure: passed ? undefined : text }));
+  const cases = sections.map(({ title, passed, text }) => ({
+    group: command,
+    name: title,
+    failure: passed ? undefined : text,
+  }));
   writeWhole(join(folder, 'report.json'), `${JSON.stringify({ format: 1, ...answer })}\n`);
   writeWhole(join(folder, 'report.xml'), junit(command, cases));
   writeWhole(join(folder, 'report.html'), page(command, markup`${body}`));

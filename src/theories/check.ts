@@ -41,7 +41,11 @@ const NONE: Listing = { count: 0, print: () => [] };
 const NOTHING: Contents = { assumptions: NONE, theorems: NONE, warnings: [] };
 
 /** `note` is told where the entries of a theory file can be had. */
-type Checker = (file: string, chunks: Chunks, note: (entries: FileResult['entries']) => void) => Promise<Contents>;
+type Checker = (
+  file: string,
+  chunks: Chunks,
+  note: (entries: FileResult['entries']) => void,
+) => Promise<Contents>;
 
 const checkers: Readonly<Record<'art' | 'hol' | 'deps', Checker>> = {
   async art(file, chunks) {
@@ -88,7 +92,11 @@ async function checkByKind(file: string, note: Parameters<Checker>[2]): Promise<
       : error;
   });
   const text = head.toString('latin1', 0, 4096).trimStart();
-  return checkers[text.startsWith('[') ? 'deps' : /^([-\d#"]|nil\b|$)/.test(text) ? 'art' : 'hol'](file, chunks, note);
+  return checkers[text.startsWith('[') ? 'deps' : /^([-\d#"]|nil\b|$)/.test(text) ? 'art' : 'hol'](
+    file,
+    chunks,
+    note,
+  );
 }
 
 export const verdictOf = ({ code }: SourceError): 'rejected' | 'undecided' =>
@@ -100,7 +108,13 @@ export async function checkFile(file: string): Promise<FileResult> {
   try {
     const contents = await checkByKind(file, (given) => (entries = given));
     const isEmpty = file !== '-' && statSync(file).isFile() && statSync(file).size === 0;
-    return { file, verdict: 'accepted', entries, ...contents, ...(isEmpty && { warnings: ['the file is empty'] }) };
+    return {
+      file,
+      verdict: 'accepted',
+      entries,
+      ...contents,
+      ...(isEmpty && { warnings: ['the file is empty'] }),
+    };
   } catch (error) {
     if (!(error instanceof SourceError) || error.code === 'limit') throw error;
     return { file, verdict: verdictOf(error), ...NOTHING, entries, error };

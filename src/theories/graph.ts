@@ -27,27 +27,48 @@ export interface Graph {
 /** Of more definitions, the latest are drawn. */
 const MOST_NODES = 100;
 
-const placeText = ({ file, line, column }: { file?: string; line?: number; column?: number }): string => [file, line, column].filter(Boolean).join(':');
+const placeText = ({ file, line, column }: { file?: string; line?: number; column?: number }): string =>
+  [file, line, column].filter(Boolean).join(':');
 
-function plainGraph(entries: readonly Entry[]): { nodes: Node[]; edges: Graph['edges'][number][]; definitions: Definition[]; omitted: number } {
+function plainGraph(entries: readonly Entry[]): {
+  nodes: Node[];
+  edges: Graph['edges'][number][];
+  definitions: Definition[];
+  omitted: number;
+} {
   const all = entries.flatMap(({ definition, place }) => (definition ? [{ definition, place }] : []));
   const shown = all.slice(-MOST_NODES);
-  const nodes = shown.map(({ definition, place }) => ({ label: printSymbol(definedSymbol(definition)), place: placeText(place), marked: false }));
+  const nodes = shown.map(({ definition, place }) => ({
+    label: printSymbol(definedSymbol(definition)),
+    place: placeText(place),
+    marked: false,
+  }));
   const edges = shown.flatMap(({ definition }, from) => {
-    const inside = (symbol: Symbol): Symbol[] => (symbol.kind === 'const' ? [symbol] : subtypes(symbol).filter(({ kind }) => kind !== 'tyvar'));
+    const inside = (symbol: Symbol): Symbol[] =>
+      symbol.kind === 'const' ? [symbol] : subtypes(symbol).filter(({ kind }) => kind !== 'tyvar');
     const used = symbolsOf(definingTerm(definition)).flatMap(inside);
     return shown.flatMap((other, to) => {
       const defined = definedSymbol(other.definition);
-      return used.some((symbol) => symbol.name === defined.name && !areOrthogonal(symbol, defined)) ? [{ from, to, marked: false }] : [];
+      return used.some((symbol) => symbol.name === defined.name && !areOrthogonal(symbol, defined))
+        ? [{ from, to, marked: false }]
+        : [];
     });
   });
-  return { nodes, edges, definitions: shown.map(({ definition }) => definition), omitted: all.length - shown.length };
+  return {
+    nodes,
+    edges,
+    definitions: shown.map(({ definition }) => definition),
+    omitted: all.length - shown.length,
+  };
 }
 
 /** The definitions that were accepted, with the cycle or the overlap that an error shows. */
 export function checkedGraph(entries: readonly Entry[], error?: SourceError): Graph {
   const { nodes, edges, omitted } = plainGraph(entries);
-  const { cycle = [], overlap } = (error?.evidence?.json ?? {}) as { cycle?: ShownStep[]; overlap?: Record<'first' | 'second', ShownStep & { symbol: string }> };
+  const { cycle = [], overlap } = (error?.evidence?.json ?? {}) as {
+    cycle?: ShownStep[];
+    overlap?: Record<'first' | 'second', ShownStep & { symbol: string }>;
+  };
   const mark = (where: ShownStep, label: string): number => {
     const place = placeText(where);
     if (!nodes.some((node) => node.place === place)) nodes.push({ label, place, marked: true });
@@ -56,17 +77,33 @@ export function checkedGraph(entries: readonly Entry[], error?: SourceError): Gr
     return index;
   };
   const round = cycle.slice(0, MOST_NODES).map((step) => mark(step, step.from));
-  const marked = round.map((from, i) => ({ from, to: round[(i + 1) % round.length]!, marked: true })).slice(0, cycle.length > MOST_NODES ? -1 : undefined);
+  const marked = round
+    .map((from, i) => ({ from, to: round[(i + 1) % round.length]!, marked: true }))
+    .slice(0, cycle.length > MOST_NODES ? -1 : undefined);
   for (const each of overlap ? [overlap.first, overlap.second] : []) mark(each, each.symbol);
   const others = edges.filter(({ from, to }) => !marked.some((edge) => edge.from === from && edge.to === to));
-  return { nodes, edges: [...others, ...marked], omitted, legend: cycle.length > 0 ? 'Red: the cycle.' : overlap ? 'Red: the two that overlap.' : '' };
+  return {
+    nodes,
+    edges: [...others, ...marked],
+    omitted,
+    legend: cycle.length > 0 ? 'Red: the cycle.' : overlap ? 'Red: the two that overlap.' : '',
+  };
 }
 
 /** All definitions, with those marked that are new, or reach a new one. */
 export function extensionGraph({ whole, independence }: Extension): Graph {
   const { nodes, edges, definitions, omitted } = plainGraph(whole.entries);
-  const isDependent = (symbol: Symbol): boolean => independence(symbol.kind === 'const' ? symbol : variable('x', symbol)).verdict === 'dependent';
+  const isDependent = (symbol: Symbol): boolean =>
+    independence(symbol.kind === 'const' ? symbol : variable('x', symbol)).verdict === 'dependent';
   nodes.forEach((node, i) => (node.marked = isDependent(definedSymbol(definitions[i]!))));
-  const marked = edges.map((edge) => ({ ...edge, marked: nodes[edge.from]!.marked && nodes[edge.to]!.marked }));
-  return { nodes, edges: marked, omitted, legend: 'Red: the new definitions, and those that depend on them at some instance.' };
+  const marked = edges.map((edge) => ({
+    ...edge,
+    marked: nodes[edge.from]!.marked && nodes[edge.to]!.marked,
+  }));
+  return {
+    nodes,
+    edges: marked,
+    omitted,
+    legend: 'Red: the new definitions, and those that depend on them at some instance.',
+  };
 }

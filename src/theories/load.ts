@@ -79,7 +79,8 @@ export class Loader {
 }
 
 /** Checks a theory file, on top of `base` if that is given. A fault in it is thrown as a SourceError. */
-export const loadTheory = (file: string, base?: LoadedTheory): Promise<LoadedTheory> => loadWith(new Loader(base), file);
+export const loadTheory = (file: string, base?: LoadedTheory): Promise<LoadedTheory> =>
+  loadWith(new Loader(base), file);
 
 export async function loadWith(loader: Loader, file: string): Promise<LoadedTheory> {
   const [base, loaded] = [loader.start, await loader.load(file)];

@@ -1,14 +1,15 @@
 import { expect, test } from 'vitest';
 import { conditionMeanings } from '../../spec/index.ts';
+import { mutants } from '../../src/audit/mutants/catalogue.ts';
 import { henkin } from '../support/run.js';
 
 test('the built-in kernel is clean, with every side condition met and broken and few unknowns', () => {
   const { status, json } = henkin(['audit', '--seed', '1', '--json']);
   expect(json).toMatchObject({ format: 1, verdict: 'clean', kernel: 'builtin', seed: 1, findings: [] });
   expect(status).toBe(0);
-  const lacking = Object.keys(conditionMeanings).filter(
-    (name) => !(json.conditions[name]?.met > 0 && json.conditions[name].broken > 0),
-  );
+  const lacking = Object.keys(conditionMeanings)
+    .filter((name) => !mutants.get(`no-${name}`).calculus)
+    .filter((name) => !(json.conditions[name]?.met > 0 && json.conditions[name].broken > 0));
   expect(lacking).toEqual([]);
   expect(json.meaningChecks).toBeGreaterThan(json.steps / 2);
   expect(json.unknown / json.meaningChecks).toBeLessThan(0.05);

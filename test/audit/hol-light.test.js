@@ -1,3 +1,4 @@
+import { spawnSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
@@ -53,3 +54,26 @@ test('a HOLLIGHT_DIR without fusion.ml never falls back on another kernel', () =
   const { status, stderr } = auditOf(scratch());
   expect([status, stderr]).toEqual([2, expect.stringContaining('has no fusion.ml')]);
 });
+
+testWithHolLight(
+  "an exploit's script proves falsity on the faulty kernel by itself, and fails on the real one",
+  () => {
+    const folder = changed(/when not\(exists \(vfree_in v\) asl\)/, '');
+    const { script } = auditOf(folder, 64).json.findings[0].exploit;
+    const loader = `#directory "+compiler-libs";; Topdirs.dir_directory "+camlp5";; let needs (_ : string) = ();;
+    List.iter (Topdirs.dir_load Format.err_formatter) ["camlp5o.cma"; Sys.argv.(1)];;
+    for i = 2 to 5 do if not (Toploop.use_silently Format.err_formatter Sys.argv.(i)) then exit 1 done;;`;
+    const cwd = scratch({ 'load.ml': loader, [`exploit.${script.language}`]: script.text });
+    const [toplevel, ...support] = ['ocaml', 'pa_j.cmo', 'system.ml', 'lib.ml'].map((file) =>
+      join(holLightHome, file),
+    );
+    const [faulty, real] = [folder, holLightHome].map((home) =>
+      spawnSync(toplevel, ['load.ml', ...support, join(home, 'fusion.ml'), 'exploit.ml'], {
+        cwd,
+        encoding: 'utf8',
+      }),
+    );
+    expect([faulty.status, faulty.stdout]).toEqual([0, '|- F\n']);
+    expect([real.status, real.stderr]).toEqual([1, expect.stringContaining('Failure "ABS"')]);
+  },
+);

@@ -1,7 +1,7 @@
 // The kernel against callers who ignore its types.
 import { describe, expect, test } from 'vitest';
 import { kernel as k } from '../../src/index.ts';
-import { thrown } from '../support/run.js';
+import { codeOf, thrown } from '../support/run.js';
 
 const { rootTheory: root, boolType: bool } = k;
 const [p, q] = [k.mkVariable('p', bool), k.mkVariable('q', bool)];
@@ -12,7 +12,6 @@ const fact = k.refl(root, identity);
 const same = k.refl(root, p);
 const names = { name: 't', abs: 'abs', rep: 'rep', parameters: [] };
 const declared = k.declareConstant(root, 'c', alpha);
-const codeOf = (call) => thrown(call).code;
 
 /** A correct call of every function. */
 const calls = {
@@ -89,7 +88,12 @@ test('the table of calls covers every function', () => {
 
 test.each(Object.entries(calls))('%s refuses forged, proxied and misplaced arguments', (name, args) => {
   k[name](...args);
-  for (const forged of forgeries(args)) expect(codeOf(() => k[name](...forged))).toBe('foreign-argument');
+  for (const forged of forgeries(args)) {
+    expect(thrown(() => k[name](...forged))).toMatchObject({
+      code: 'foreign-argument',
+      message: expect.stringMatching(/^expected \w/),
+    });
+  }
 });
 
 test('everything reachable from a theorem is frozen, and leads to no constructor', () => {

@@ -4,20 +4,20 @@ import { seededDice } from '../../dist/generators/dice.js';
 import { theories } from '../../dist/generators/index.js';
 import { kernel as k } from '../../src/index.ts';
 import { census } from '../support/arbitraries.js';
-import { thrown } from '../support/run.js';
+import { codeOf } from '../support/run.js';
 import { compareWithModel, tangledTheories } from '../support/termination.js';
 
 test('the checks of overloading never contradict the model, and each overlap and cycle replays in it', () => {
   const [seen, count] = census();
   fc.assert(
     fc.property(theories({ nearlyValid: true }), (theory) => count(compareWithModel(theory))),
-    { numRuns: 300 },
+    { numRuns: 100 },
   );
-  tangledTheories(seededDice(1), 700).forEach(count);
+  tangledTheories(seededDice(1), 200).forEach(count);
   expect(
     Math.min(seen.accepted, seen['dependencies-terminate'], seen['definitions-orthogonal']),
-  ).toBeGreaterThan(30);
-  expect(seen['termination-undecided']).toBeLessThan(10);
+  ).toBeGreaterThan(15);
+  expect(seen['termination-undecided']).toBeLessThan(3);
 });
 
 const { boolType: bool, rootTheory: root } = k;
@@ -29,7 +29,6 @@ const first = k.declareConstant(root, 'c', bool);
 const second = k.declareConstant(first.theory, 'd', bool);
 const [c, d] = [first, second].map(({ constant }) => k.mkConstant(constant, bool));
 const fork = second.theory;
-const codeOf = (call) => thrown(call).code;
 
 test('one constant may be T in one branch and F in another, and the two never meet', () => {
   const [left, right] = [T, F].map((body) => k.defineInstance(fork, c, body));

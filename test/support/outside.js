@@ -1,6 +1,6 @@
 // Programs and data from outside the project. A test that lacks one skips, unless HENKIN_NO_SKIPS is set.
 import { existsSync } from 'node:fs';
-import { join } from 'node:path';
+import { delimiter, join } from 'node:path';
 import { test } from 'vitest';
 
 function needing(what, present) {
@@ -17,3 +17,13 @@ export const testWithHolLight = needing('HOL Light', existsSync(join(holLightHom
 
 export const corpus = process.env.HENKIN_CORPUS;
 export const testWithCorpus = needing('the OpenTheory corpus in HENKIN_CORPUS', corpus && existsSync(corpus));
+
+const onPath = (name) =>
+  process.env.PATH.split(delimiter)
+    .map((folder) => join(folder, name))
+    .find(existsSync);
+
+export const testWithHol88 = needing('hol88', onPath('hol88'));
+export const testWithParallel = needing('GNU parallel', onPath('parallel'));
+export const chromium = onPath('chromium');
+export const testWithChromium = needing('chromium', chromium);

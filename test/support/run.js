@@ -4,7 +4,7 @@ import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { onTestFinished } from 'vitest';
+import { expect, onTestFinished } from 'vitest';
 
 export const root = fileURLToPath(new URL('../..', import.meta.url));
 export const main = join(root, 'dist/src/cli/main.js');
@@ -42,4 +42,11 @@ export function thrown(call) {
     return error;
   }
   throw new Error('nothing was thrown');
+}
+
+/** The code of a refusal, which must also say something. */
+export function codeOf(call) {
+  const { code, message, name } = thrown(call);
+  expect([name, message]).toEqual(['KernelError', expect.stringMatching(/\w+ \w+/)]);
+  return code;
 }

@@ -93,7 +93,10 @@ export class Child {
   /** Waits for a child that prints nothing on its standard output. One that was killed or hangs is a failure. */
   async exitCode(seconds: number): Promise<number> {
     this.#process.stdin.end();
-    const failure = await this.nextLine(seconds).then(() => this.failure('printed a line'), (error: ChildFailure) => error);
+    const failure = await this.nextLine(seconds).then(
+      () => this.failure('printed a line'),
+      (error: ChildFailure) => error,
+    );
     if (this.#ending === undefined || this.#process.exitCode === null) throw failure;
     return this.#process.exitCode;
   }

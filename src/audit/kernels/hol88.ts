@@ -30,7 +30,12 @@ export async function hol88Adapter(seconds: number): Promise<Adapter> {
 
   async function ask(phrase: string): Promise<string> {
     const noise: string[] = [];
-    for (let line = await child!.ask(`${phrase}\ntty_write \`\\L@end\\L\`;;`, seconds); line !== '@end'; line = await child!.nextLine(seconds)) noise.push(line);
+    for (
+      let line = await child!.ask(`${phrase}\ntty_write \`\\L@end\\L\`;;`, seconds);
+      line !== '@end';
+      line = await child!.nextLine(seconds)
+    )
+      noise.push(line);
     const reply = noise.find((line) => line.startsWith('@reply '));
     if (!reply) throw child!.failure(`printed ${noise.join(' ').slice(-300)}`);
     return reply.slice('@reply '.length);
@@ -39,15 +44,25 @@ export async function hol88Adapter(seconds: number): Promise<Adapter> {
   async function launch(): Promise<void> {
     child?.close();
     child = new Child({ file: 'hol88', args: [], cwd: folder.path });
-    await ask(readFileSync(packagePath('adapters', 'hol88.ml'), 'utf8').replace('THEORY', `henkin${served}`)).catch((error: Error) => {
+    await ask(
+      readFileSync(packagePath('adapters', 'hol88.ml'), 'utf8').replace('THEORY', `henkin${served}`),
+    ).catch((error: Error) => {
       child?.close();
       throw new ToolError(`hol88 would not start (Debian's package is hol88): it ${error.message}`);
     });
   }
 
   const token = (text: string): string => `\`${text.replace(/[\\`]/g, '\\$&')}\``;
-  const typeName = (name: unknown): string => token(name === '->' ? 'fun' : findType(gordonPitts.theory, String(name)) ? String(name) : `${String(name)}__${served}`);
-  const constantName = (name: unknown): string => token(findConstant(gordonPitts.theory, String(name)) ? String(name) : `${String(name)}__${served}`);
+  const typeName = (name: unknown): string =>
+    token(
+      name === '->'
+        ? 'fun'
+        : findType(gordonPitts.theory, String(name))
+          ? String(name)
+          : `${String(name)}__${served}`,
+    );
+  const constantName = (name: unknown): string =>
+    token(findConstant(gordonPitts.theory, String(name)) ? String(name) : `${String(name)}__${served}`);
 
   function node(each: WireStep['nodes'][number]): string {
     switch (each.kind) {
@@ -67,7 +82,12 @@ export async function hol88Adapter(seconds: number): Promise<Adapter> {
   }
 
   function call(step: Step, wire: WireStep): string {
-    const { term, type, markers = [], types = [] } = wire as unknown as { term: number; type: number; markers?: number[]; types?: number[][] };
+    const {
+      term,
+      type,
+      markers = [],
+      types = [],
+    } = wire as unknown as { term: number; type: number; markers?: number[]; types?: number[][] };
     const [first, ...rest] = ('premises' in step ? step.premises : []).map((id) => `(th ${id})`);
     switch (step.rule) {
       case 'SUBST':
@@ -87,8 +107,11 @@ export async function hol88Adapter(seconds: number): Promise<Adapter> {
 
   /** ML prints each name between << and >>, and a refusal after an exclamation mark. */
   function readReply(text: string): Reply {
-    const name = (_: string, raw: string): string => JSON.stringify(raw === 'fun' ? '->' : raw.replace(/^\*/, '').replace(`__${served}`, ''));
-    return text.startsWith('!') ? { refused: text.slice(1) } : decode(replyCodec, JSON.parse(text.replace(/<<(.*?)>>(?!>)/g, name)));
+    const name = (_: string, raw: string): string =>
+      JSON.stringify(raw === 'fun' ? '->' : raw.replace(/^\*/, '').replace(`__${served}`, ''));
+    return text.startsWith('!')
+      ? { refused: text.slice(1) }
+      : decode(replyCodec, JSON.parse(text.replace(/<<(.*?)>>(?!>)/g, name)));
   }
 
   await launch();
@@ -102,7 +125,11 @@ export async function hol88Adapter(seconds: number): Promise<Adapter> {
     async apply(step) {
       const wire = encoder.encode(step);
       try {
-        const reply = readReply(await ask(`answer ${step.id} (\\(). (${[...wire.nodes.map(node), call(step, wire)].join(';\n')}));;`));
+        const reply = readReply(
+          await ask(
+            `answer ${step.id} (\\(). (${[...wire.nodes.map(node), call(step, wire)].join(';\n')}));;`,
+          ),
+        );
         if ('refused' in reply) encoder.forgetLatest();
         return reply;
       } catch (error) {

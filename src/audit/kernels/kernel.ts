@@ -77,7 +77,11 @@ export function stepwise(adapter: Adapter): Kernel {
     const replies = await run(derivation);
     return derivation.every(({ id }, i) => {
       const [reply, claim] = [replies[i], claims.get(id)];
-      return reply && 'theorems' in reply && (!claim || (reply.theorems[0] && sameSequent(reply.theorems[0], claim)));
+      return (
+        reply &&
+        'theorems' in reply &&
+        (!claim || (reply.theorems[0] && sameSequent(reply.theorems[0], claim)))
+      );
     });
   }
   return { profile: adapter.profile, run, proves, close: async () => adapter.close?.() };
@@ -87,8 +91,10 @@ export function dialectOf(profile: Profile): Dialect {
   const calculus = profile.calculus === 'gordon-pitts' ? gordonPitts : holLight;
   const { rules = calculus.primitives, unbroken = [], typeParameters = 'listed' } = profile;
   const stranger = rules.find((rule) => calculus === holLight && !holLightRules.includes(rule));
-  if (stranger) throw new ToolError(`the kernel's profile has ${stranger}, which needs "calculus": "gordon-pitts"`);
-  if (!rules.some((rule) => rule === 'REFL' || rule === 'ASSUME')) throw new ToolError("the kernel's profile needs REFL or ASSUME to start from");
+  if (stranger)
+    throw new ToolError(`the kernel's profile has ${stranger}, which needs "calculus": "gordon-pitts"`);
+  if (!rules.some((rule) => rule === 'REFL' || rule === 'ASSUME'))
+    throw new ToolError("the kernel's profile needs REFL or ASSUME to start from");
   return { calculus, rules, unbroken, typeParameters };
 }
 

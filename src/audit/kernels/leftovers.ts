@@ -33,7 +33,8 @@ export function dispose(leftover: Leftover): void {
 }
 
 function disposeAll(): void {
-  for (let next = receiveMessageOnPort(channel as never); next; next = receiveMessageOnPort(channel as never)) note(next.message as [Leftover, boolean]);
+  for (let next = receiveMessageOnPort(channel as never); next; next = receiveMessageOnPort(channel as never))
+    note(next.message as [Leftover, boolean]);
   live.forEach(dispose);
 }
 

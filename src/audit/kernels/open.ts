@@ -18,7 +18,8 @@ export async function openKernel(description: string, seconds: number = STEP_SEC
   if (scheme === 'builtin') return stepwise(builtinAdapter());
   if (scheme === 'hol-light') return stepwise(await execAdapter(holLightCommand(), seconds));
   if (scheme === 'hol88') return stepwise(await hol88Adapter(seconds));
-  if (scheme === 'exec:' && rest.trim()) return stepwise(await execAdapter({ file: rest, args: [], shell: true }, seconds));
+  if (scheme === 'exec:' && rest.trim())
+    return stepwise(await execAdapter({ file: rest, args: [], shell: true }, seconds));
   if (scheme === 'article:' && rest.trim()) return articleKernel(rest, seconds);
   if (scheme === 'module:' && rest) {
     const server = packagePath('dist', 'src', 'audit', 'kernels', 'serve-module.js');
@@ -26,6 +27,9 @@ export async function openKernel(description: string, seconds: number = STEP_SEC
   }
   const mutant = scheme === 'mutant:' ? mutants.get(rest) : undefined;
   if (mutant) return stepwise(mutantAdapter(rest, mutant));
-  const choices = scheme === 'mutant:' ? `the mutants are ${[...mutants.keys()].join(', ')}` : 'use builtin, hol-light, hol88, exec:COMMAND, article:COMMAND, module:FILE or mutant:NAME';
+  const choices =
+    scheme === 'mutant:'
+      ? `the mutants are ${[...mutants.keys()].join(', ')}`
+      : 'use builtin, hol-light, hol88, exec:COMMAND, article:COMMAND, module:FILE or mutant:NAME';
   throw new ToolError(`there is no kernel ${JSON.stringify(description)}: ${choices}`);
 }

@@ -12,8 +12,11 @@ process.stdout.write = process.stderr.write.bind(process.stderr);
 async function load(file: string): Promise<Adapter> {
   const exported = (await import(pathToFileURL(file).href)) as { default?: unknown };
   const given = exported.default ?? exported;
-  const adapter = (await (typeof given === 'function' ? (given as () => unknown)() : given)) as Partial<Adapter>;
-  if (typeof adapter.apply === 'function' && typeof adapter.reset === 'function' && adapter.profile) return adapter as Adapter;
+  const adapter = (await (typeof given === 'function'
+    ? (given as () => unknown)()
+    : given)) as Partial<Adapter>;
+  if (typeof adapter.apply === 'function' && typeof adapter.reset === 'function' && adapter.profile)
+    return adapter as Adapter;
   throw new Error(`${file} must export profile, reset and apply`);
 }
 

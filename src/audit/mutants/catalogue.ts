@@ -3,7 +3,8 @@ import { conditionMeanings, type Condition } from '../../../spec/language/condit
 import type { Mutant } from './parts.js';
 import { reported } from './reported.js';
 
-const ofTheEightRules = (condition: Condition): boolean => /^(subst|disch|mp)-|^inst-type-(spares|apart)/.test(condition);
+const ofTheEightRules = (condition: Condition): boolean =>
+  /^(subst|disch|mp)-|^inst-type-(spares|apart)/.test(condition);
 
 const without = (condition: Condition): Mutant => ({
   about: `does not check that ${conditionMeanings[condition]}`,
@@ -12,6 +13,8 @@ const without = (condition: Condition): Mutant => ({
 });
 
 export const mutants: ReadonlyMap<string, Mutant> = new Map([
-  ...(Object.keys(conditionMeanings) as Condition[]).map((condition) => [`no-${condition}`, without(condition)] as const),
+  ...(Object.keys(conditionMeanings) as Condition[]).map(
+    (condition) => [`no-${condition}`, without(condition)] as const,
+  ),
   ...Object.entries(reported),
 ]);

@@ -21,54 +21,101 @@ function rule(k: Parts, move: Move, [a, b]: readonly Sequent[], model: Inference
   const [first, second] = [a, b].map((premise) => premise && operands(premise.concl));
   const equations = [a, b].every((premise) => !premise || k.sides(premise.concl) !== undefined);
   const both = (): Term[] => k.union(a!.hyps, b!.hyps);
-  const gives = (hyps: readonly Term[], concl: Term, conditions: Conditions = {}): Inference => concluding({ hyps, concl }, conditions);
-  const mapped = (change: (term: Term) => Term, conditions: Conditions): Inference => gives(k.union([], a!.hyps.map(change)), change(a!.concl), conditions);
+  const gives = (hyps: readonly Term[], concl: Term, conditions: Conditions = {}): Inference =>
+    concluding({ hyps, concl }, conditions);
+  const mapped = (change: (term: Term) => Term, conditions: Conditions): Inference =>
+    gives(k.union([], a!.hyps.map(change)), change(a!.concl), conditions);
   const defining = (term: Term, closed: string, shown: string, allowed: readonly string[]): Inference => ({
     ...model,
-    conditions: { ...model.conditions, [closed]: k.frees(term).length === 0, [shown]: k.typeVariables(term).every((alpha) => allowed.includes(alpha)) },
+    conditions: {
+      ...model.conditions,
+      [closed]: k.frees(term).length === 0,
+      [shown]: k.typeVariables(term).every((alpha) => allowed.includes(alpha)),
+    },
   });
   switch (move.rule) {
     case 'TRANS':
       if (!first || !second) return misshapen('trans-equations');
-      return gives(both(), equation(first.left, second.right), { 'trans-equations': equations, 'trans-middle': k.alpha(first.right, second.left, []) });
+      return gives(both(), equation(first.left, second.right), {
+        'trans-equations': equations,
+        'trans-middle': k.alpha(first.right, second.left, []),
+      });
     case 'MK_COMB': {
       if (!first || !second) return misshapen('mk-comb-equations');
       const domain = functionParts(typeOf(first.left))?.domain;
-      const conditions = { 'mk-comb-equations': equations, 'mk-comb-types': domain !== undefined && k.sameType(domain, typeOf(second.left)) };
-      return gives(both(), equation(app(first.left, second.left), app(first.right, second.right)), conditions);
+      const conditions = {
+        'mk-comb-equations': equations,
+        'mk-comb-types': domain !== undefined && k.sameType(domain, typeOf(second.left)),
+      };
+      return gives(
+        both(),
+        equation(app(first.left, second.left), app(first.right, second.right)),
+        conditions,
+      );
     }
     case 'ABS': {
       const x = move.term as Variable;
-      const conditions = { 'abs-variable': x.kind === 'var', 'abs-equation': equations, 'abs-not-free': !a!.hyps.some((hyp) => isFree(k, x, hyp)) };
-      return first ? gives(a!.hyps, equation(abs(x, first.left), abs(x, first.right)), conditions) : misshapen('abs-equation');
+      const conditions = {
+        'abs-variable': x.kind === 'var',
+        'abs-equation': equations,
+        'abs-not-free': !a!.hyps.some((hyp) => isFree(k, x, hyp)),
+      };
+      return first
+        ? gives(a!.hyps, equation(abs(x, first.left), abs(x, first.right)), conditions)
+        : misshapen('abs-equation');
     }
     case 'BETA':
     case 'BETA_CONV': {
       const { term } = move;
       if (term.kind !== 'app') return misshapen('beta-redex');
       if (term.fn.kind !== 'abs') return gives([], equation(term, term.arg), { 'beta-redex': false });
-      if (move.rule === 'BETA') return gives([], equation(term, term.fn.body), { 'beta-trivial': k.sameAtom(term.arg, term.fn.variable) });
+      if (move.rule === 'BETA')
+        return gives([], equation(term, term.fn.body), {
+          'beta-trivial': k.sameAtom(term.arg, term.fn.variable),
+        });
       return gives([], equation(term, k.substitute([[term.fn.variable, term.arg]], term.fn.body)));
     }
     case 'ASSUME':
       return gives([move.term], move.term, { 'assume-boolean': k.sameType(typeOf(move.term), bool) });
     case 'EQ_MP':
       if (!first) return misshapen('eq-mp-equation');
-      return gives(both(), first.right, { 'eq-mp-equation': k.sides(a!.concl) !== undefined, 'eq-mp-match': k.alpha(first.left, b!.concl, []) });
+      return gives(both(), first.right, {
+        'eq-mp-equation': k.sides(a!.concl) !== undefined,
+        'eq-mp-match': k.alpha(first.left, b!.concl, []),
+      });
     case 'DEDUCT_ANTISYM_RULE':
-      return gives(k.union(k.remove(a!.hyps, b!.concl), k.remove(b!.hyps, a!.concl)), equation(a!.concl, b!.concl));
+      return gives(
+        k.union(k.remove(a!.hyps, b!.concl), k.remove(b!.hyps, a!.concl)),
+        equation(a!.concl, b!.concl),
+      );
     case 'PROVE_HYP':
       return gives(k.union(a!.hyps, k.remove(b!.hyps, a!.concl)), b!.concl);
     case 'SYM':
-      return first ? gives(a!.hyps, equation(first.right, first.left), { 'sym-equation': equations }) : misshapen('sym-equation');
+      return first
+        ? gives(a!.hyps, equation(first.right, first.left), { 'sym-equation': equations })
+        : misshapen('sym-equation');
     case 'INST':
       return mapped((term) => k.substitute(move.terms, term), model.conditions);
     case 'INST_TYPE':
-      return mapped((term) => k.instantiate(move.types.map(([alpha, type]) => [alpha.name, type]), term), model.conditions);
+      return mapped(
+        (term) =>
+          k.instantiate(
+            move.types.map(([alpha, type]) => [alpha.name, type]),
+            term,
+          ),
+        model.conditions,
+      );
     case 'DEFINE_CONSTANT':
-      return defining(move.term, 'definition-closed', 'definition-type-variables', typeVariables(typeOf(move.term)));
+      return defining(
+        move.term,
+        'definition-closed',
+        'definition-type-variables',
+        typeVariables(typeOf(move.term)),
+      );
     case 'DEFINE_TYPE':
-      return a!.concl.kind === 'app' ? defining(a!.concl.fn, 'typedef-closed', 'typedef-type-variables', move.parameters) : model;
+      return a!.concl.kind === 'app'
+        ? defining(a!.concl.fn, 'typedef-closed', 'typedef-type-variables', move.parameters)
+        : model;
     default:
       return model;
   }
@@ -78,7 +125,11 @@ export function mutantAdapter(name: string, mutant: Mutant): Adapter {
   const parts: Parts = { ...soundParts, ...mutant.parts };
   const calculus: Calculus = mutant.calculus
     ? gordonPitts
-    : { ...holLight, infer: (theory, move, premises) => rule(parts, move, premises, holLight.infer(theory, move, premises)) };
+    : {
+        ...holLight,
+        infer: (theory, move, premises) =>
+          rule(parts, move, premises, holLight.infer(theory, move, premises)),
+      };
   let state: State = start(calculus);
 
   function apply(given: Step): Reply {
@@ -90,17 +141,31 @@ export function mutantAdapter(name: string, mutant: Mutant): Adapter {
     const noticed = outcome.broken.find((condition) => !mutant.overlooks?.(condition, step, outcome));
     if (noticed) return { refused: noticed };
     // An overlooked fault of formation leaves the rule itself still to be applied.
-    const late = outcome.theorems.length === 0 && outcome.broken.length > 0 && !('step' in step) ? calculus.infer(state.theory, step, premises).theorems : [];
-    const theorems = [...outcome.theorems, ...late.map((theorem, i) => ({ ...theorem, id: step.id + i, axioms: [], history: state.history }))].map((theorem) =>
-      mutant.forgets?.(step) ? { ...theorem, axioms: [] } : theorem,
-    );
+    const late =
+      outcome.theorems.length === 0 && outcome.broken.length > 0 && !('step' in step)
+        ? calculus.infer(state.theory, step, premises).theorems
+        : [];
+    const theorems = [
+      ...outcome.theorems,
+      ...late.map((theorem, i) => ({ ...theorem, id: step.id + i, axioms: [], history: state.history })),
+    ].map((theorem) => (mutant.forgets?.(step) ? { ...theorem, axioms: [] } : theorem));
     state = { ...outcome.next, theorems: [...state.theorems, ...theorems] };
     return { theorems };
   }
 
   return {
-    profile: { name: `mutant:${name}`, calculus: mutant.calculus, rules: mutant.calculus ? gordonPitts.primitives : holLightRules },
+    profile: {
+      name: `mutant:${name}`,
+      calculus: mutant.calculus,
+      rules: mutant.calculus ? gordonPitts.primitives : holLightRules,
+    },
     reset: () => void (state = start(calculus)),
-    apply,
+    apply(step) {
+      try {
+        return apply(step);
+      } catch (error) {
+        return { crashed: String(error) };
+      }
+    },
   };
 }

@@ -16,7 +16,7 @@ export interface Hunt {
 }
 
 /** After the first finding the audit goes on for this many steps, for a chance at a graver one. */
-const FURTHER_STEPS = 3_000;
+const FURTHER_STEPS = 1_500;
 
 export async function hunt(mutant: string, seed: number, seconds: number): Promise<Hunt> {
   const [name, began, enough] = [`mutant:${mutant}`, performance.now(), new AbortController()];
@@ -30,7 +30,14 @@ export async function hunt(mutant: string, seed: number, seconds: number): Promi
       if (causes > 0) first ??= { steps, seconds: (performance.now() - began) / 1000 };
       if (first && found.length > 0 && steps > first.steps + FURTHER_STEPS) enough.abort();
     },
-    onFindings: (findings) => (found = findings.filter(({ kind }) => kind !== 'note')).some(({ exploit }) => exploit),
+    onFindings: (findings) =>
+      (found = findings.filter(({ kind }) => kind !== 'note')).some(({ exploit }) => exploit),
   });
-  return { mutant, kind: found[0]?.kind, ...(found.length > 0 && first), exploited: found.some(({ exploit }) => exploit), findings: found.length };
+  return {
+    mutant,
+    kind: found[0]?.kind,
+    ...(found.length > 0 && first),
+    exploited: found.some(({ exploit }) => exploit),
+    findings: found.length,
+  };
 }

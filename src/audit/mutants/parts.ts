@@ -5,7 +5,17 @@ import type { Step } from '../../../spec/calculi/step.js';
 import type { Condition } from '../../../spec/language/conditions.js';
 import { instantiateType, type TypeSubstitution } from '../../../spec/language/instance.js';
 import type { Sequent } from '../../../spec/language/sequent.js';
-import { abs, app, equationSides, typeOf, typeVariablesInTerm, variable, type Abstraction, type Term, type Variable } from '../../../spec/language/term.js';
+import {
+  abs,
+  app,
+  equationSides,
+  typeOf,
+  typeVariablesInTerm,
+  variable,
+  type Abstraction,
+  type Term,
+  type Variable,
+} from '../../../spec/language/term.js';
 import { sameType, type Type } from '../../../spec/language/type.js';
 
 export type Pairs = readonly (readonly [Term, Term])[];
@@ -32,33 +42,47 @@ export interface Parts {
   sides(term: Term): { left: Term; right: Term } | undefined;
 }
 
-export const isFree = (parts: Parts, x: Term, term: Term): boolean => parts.frees(term).some((y) => parts.sameAtom(x, y));
+export const isFree = (parts: Parts, x: Term, term: Term): boolean =>
+  parts.frees(term).some((y) => parts.sameAtom(x, y));
 
-export const retyped = (theta: TypeSubstitution, x: Variable): Variable => variable(x.name, instantiateType(theta, x.type));
+export const retyped = (theta: TypeSubstitution, x: Variable): Variable =>
+  variable(x.name, instantiateType(theta, x.type));
 
 export const soundParts: Parts = {
   sameType,
   sameAtom(a, b) {
-    return 'name' in a && 'name' in b && a.kind === b.kind && a.name === b.name && this.sameType(a.type, b.type);
+    return (
+      'name' in a && 'name' in b && a.kind === b.kind && a.name === b.name && this.sameType(a.type, b.type)
+    );
   },
   correspond(x, y, binders) {
     const nearest = binders.find(([left, right]) => this.sameAtom(left, x) || this.sameAtom(right, y));
     return nearest ? this.sameAtom(nearest[0], x) && this.sameAtom(nearest[1], y) : this.sameAtom(x, y);
   },
   alpha(a, b, binders) {
-    if (a.kind === 'app' && b.kind === 'app') return this.alpha(a.fn, b.fn, binders) && this.alpha(a.arg, b.arg, binders);
+    if (a.kind === 'app' && b.kind === 'app')
+      return this.alpha(a.fn, b.fn, binders) && this.alpha(a.arg, b.arg, binders);
     if (a.kind === 'abs' && b.kind === 'abs') {
-      return this.sameType(typeOf(a.variable), typeOf(b.variable)) && this.alpha(a.body, b.body, [[a.variable, b.variable], ...binders]);
+      return (
+        this.sameType(typeOf(a.variable), typeOf(b.variable)) &&
+        this.alpha(a.body, b.body, [[a.variable, b.variable], ...binders])
+      );
     }
     return a.kind === 'var' && b.kind === 'var' ? this.correspond(a, b, binders) : this.sameAtom(a, b);
   },
   frees(term) {
     if (term.kind === 'abs') return this.frees(term.body).filter((x) => !this.sameAtom(x, term.variable));
-    return term.kind === 'app' ? [...this.frees(term.fn), ...this.frees(term.arg)] : term.kind === 'var' ? [term] : [];
+    return term.kind === 'app'
+      ? [...this.frees(term.fn), ...this.frees(term.arg)]
+      : term.kind === 'var'
+        ? [term]
+        : [];
   },
   typeVariables: typeVariablesInTerm,
   variant(x, avoid) {
-    return avoid.some((term) => isFree(this, x, term)) ? this.variant(variable(`${x.name}'`, x.type), avoid) : x;
+    return avoid.some((term) => isFree(this, x, term))
+      ? this.variant(variable(`${x.name}'`, x.type), avoid)
+      : x;
   },
   substitute(pairs, term) {
     if (term.kind === 'abs') return this.substituteUnder(pairs, term);
@@ -67,21 +91,29 @@ export const soundParts: Parts = {
     return fn === term.fn && arg === term.arg ? term : app(fn, arg);
   },
   substituteUnder(pairs, term) {
-    const binder = this.variant(term.variable, this.frees(term).map((x) => this.substitute(pairs, x)));
+    const binder = this.variant(
+      term.variable,
+      this.frees(term).map((x) => this.substitute(pairs, x)),
+    );
     return abs(binder, this.substitute([[term.variable, binder], ...pairs], term.body));
   },
   instantiate(theta, term) {
     if (term.kind === 'app') return app(this.instantiate(theta, term.fn), this.instantiate(theta, term.arg));
     if (term.kind !== 'abs') return { ...term, type: instantiateType(theta, term.type) };
     const binder = this.variant(retyped(theta, term.variable), this.rivals(theta, term));
-    const body = binder.name === term.variable.name ? term.body : this.substitute([[term.variable, variable(binder.name, term.variable.type)]], term.body);
+    const body =
+      binder.name === term.variable.name
+        ? term.body
+        : this.substitute([[term.variable, variable(binder.name, term.variable.type)]], term.body);
     return abs(binder, this.instantiate(theta, body));
   },
   rivals(theta, term) {
     return this.frees(term).map((x) => retyped(theta, x));
   },
   union(a, b) {
-    return [...a, ...b].filter((term, i, all) => !all.slice(0, i).some((other) => this.alpha(other, term, [])));
+    return [...a, ...b].filter(
+      (term, i, all) => !all.slice(0, i).some((other) => this.alpha(other, term, [])),
+    );
   },
   remove(terms, term) {
     return terms.filter((other) => !this.alpha(other, term, []));
