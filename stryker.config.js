@@ -11,7 +11,7 @@ export default {
   tempDirName: 'coverage/stryker-tmp',
   ignorePatterns: ['dist', 'coverage'],
   concurrency: 2,
-  timeoutMS: 8_000,
-  timeoutFactor: 3,
+  timeoutMS: 4_000,
+  timeoutFactor: 2,
   thresholds: { high: 95, low: 95, break: 95 },
 };

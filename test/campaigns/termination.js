@@ -16,4 +16,7 @@ report(
   'general',
   fc.sample(theories({ size: 7, nearlyValid: true }), { seed, numRuns: count }).map(compareWithModel),
 );
-report('tangled', tangledTheories(seededDice(seed), count));
+report(
+  'tangled',
+  tangledTheories(seededDice(seed), count).map(({ answer }) => answer),
+);

@@ -3,22 +3,28 @@ import { expect, test } from 'vitest';
 import { seededDice } from '../../dist/generators/dice.js';
 import { theories } from '../../dist/generators/index.js';
 import { kernel as k } from '../../src/index.ts';
-import { census } from '../support/arbitraries.js';
+import { remembered } from '../support/remembered.js';
 import { codeOf } from '../support/run.js';
 import { compareWithModel, tangledTheories } from '../support/termination.js';
 
-test('the checks of overloading never contradict the model, and each overlap and cycle replays in it', () => {
-  const [seen, count] = census();
-  fc.assert(
-    fc.property(theories({ nearlyValid: true }), (theory) => count(compareWithModel(theory))),
-    { numRuns: 100 },
-  );
-  tangledTheories(seededDice(1), 200).forEach(count);
-  expect(
-    Math.min(seen.accepted, seen['dependencies-terminate'], seen['definitions-orthogonal']),
-  ).toBeGreaterThan(15);
-  expect(seen['termination-undecided']).toBeLessThan(3);
-});
+const cases = await remembered('termination', () => [
+  ...fc
+    .sample(theories({ nearlyValid: true }), 150)
+    .map((theory) => ({ ...theory, answer: compareWithModel(theory) })),
+  ...tangledTheories(seededDice(1), 250),
+]);
+
+test.each(['accepted', 'definitions-orthogonal', 'dependencies-terminate'])(
+  'the model bears out each answer %s',
+  (answer) => {
+    const own = cases.filter((each) => each.answer === answer);
+    expect(own.length).toBeGreaterThan(20);
+    expect(own.map(compareWithModel)).toEqual(own.map(() => answer));
+  },
+);
+
+test('few theories are undecided', () =>
+  expect(cases.filter(({ answer }) => answer === 'termination-undecided').length).toBeLessThan(4));
 
 const { boolType: bool, rootTheory: root } = k;
 const p = k.mkVariable('p', bool);

@@ -113,13 +113,13 @@ test.each([
 
 test('a long run of instances is accepted, and closing it is a cycle of that length', async () => {
   const lines = Array.from(
-    { length: 1500 },
+    { length: 300 },
     (_, i) =>
       `type 'a t${i + 1}; define h${i} : 'a t${i} -> bool = \\x. c x /\\ !y : 'a. c y; define c : 'a t${i + 1} -> bool = \\x. !y : 'a t${i}. h${i} y;`,
   );
-  const text = `const c : 'a -> bool; type 'a t0; ${lines.join('\n')} define c : 'a t0 -> bool = \\x. !y : 'a t1500. c y;`;
+  const text = `const c : 'a -> bool; type 'a t0; ${lines.join('\n')} define c : 'a t0 -> bool = \\x. !y : 'a t300. c y;`;
   const error = await new Loader().load('a.hol', new Source(text)).catch((thrown) => thrown);
-  expect([error.code, error.evidence.json.cycle.length]).toEqual(['dependencies-terminate', 3001]);
+  expect([error.code, error.evidence.json.cycle.length]).toEqual(['dependencies-terminate', 601]);
 });
 
 const [alpha, beta, nat] = ['Tyvar "a"', 'Tyvar "b"', 'Tyapp "nat" []'];

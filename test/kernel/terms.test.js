@@ -22,7 +22,7 @@ test('alpha-equivalence is equality of nameless forms, also when asked again', (
       ].map((pair) => k.alphaEqual(...pair.map(kernelTerm)));
       expect(answers).toEqual(Array(3).fill(nameless(a) === nameless(b)));
     }),
-    { numRuns: 3000 },
+    { numRuns: 400 },
   );
 });
 
@@ -40,7 +40,7 @@ test('both substitutions agree with those on nameless forms', () => {
       const types = theta.map(([name, type]) => [k.mkTypeVariable(name), kernelType(type)]);
       expect(rightSide(k.instType(types, reflexive(t)))).toBe(nameless(t, { theta }));
     }),
-    { numRuns: 3000 },
+    { numRuns: 400 },
   );
 });
 

@@ -12,5 +12,6 @@ export default defineConfig({
     setupFiles: ['test/support/setup.js'],
     testTimeout: 120_000,
     isolate: false,
+    env: { HENKIN_CASES: `${root}.cases` },
   },
 });

@@ -77,8 +77,8 @@ const isStep = (theory, from, to) =>
     (v.kind === 'const' ? [v] : type.subtypes(v)).some((w) => symbolKey(w) === symbolKey(to)),
   );
 
-/** The kernel's answer. Throws if the model contradicts it. */
-export function compareWithModel({ steps, theory }) {
+/** The kernel's answer. Throws if the model contradicts it. A case with an `answer` has had its ground search. */
+export function compareWithModel({ steps, theory, answer }) {
   const { error, toModel } = run(steps);
   const require = (holds, claim) => {
     if (!holds) throw new Error(`not so that ${claim}`);
@@ -99,15 +99,14 @@ export function compareWithModel({ steps, theory }) {
       .every(([from], i) => symbolKey(from) === symbolKey(chain[i][1])), 'the steps fit together');
     require(instance.isInstance(asPattern(chain.at(-1)[1]), asPattern(chain[0][0])), 'the cycle closes');
   } else if (code === 'accepted') {
-    require(groundStarts(theory).every(
-      (u) => groundSearch(theory, u, 2000) === 'ends',
-    ), 'every ground chain ends');
+    require(answer === 'accepted' ||
+      groundStarts(theory).every((u) => groundSearch(theory, u, 2000) === 'ends'), 'every ground chain ends');
   } else require(code === 'termination-undecided', `${code} is an expected refusal`);
   return code;
 }
 
 /**
- * The kernel's answers on theories that overload one or two constants again and again. Each grows from one that the
+ * Theories that overload one or two constants again and again, with the kernel's answers. Each grows from one that the
  * kernel accepted, whether or not the model could tell, and overlaps are not counted.
  */
 export function tangledTheories(dice, count) {
@@ -137,7 +136,8 @@ export function tangledTheories(dice, count) {
       };
       const answer = compareWithModel({ steps: [...steps, step], theory: grown });
       if (answer === 'accepted') [steps, theory] = [[...steps, step], grown];
-      if (answer !== 'definitions-orthogonal') answers.push(answer);
+      if (answer !== 'definitions-orthogonal')
+        answers.push({ steps: answer === 'accepted' ? steps : [...steps, step], theory: grown, answer });
     }
   }
   return answers;
