@@ -17,7 +17,7 @@ import {
 } from '../spec/language/term.js';
 import { bool, fun, functionParts, subtypes, tyvar, type Type } from '../spec/language/type.js';
 import type { Draft } from './draft.js';
-import { illFormed, illFormedType, kindred, nearMiss, otherType, renamed } from './lookalikes.js';
+import { illFormed, illFormedType, relatedFormulas, nearMiss, otherType } from './lookalikes.js';
 import {
   assume,
   burden,
@@ -150,17 +150,10 @@ function discharge(draft: Draft, rule: 'DEDUCT_ANTISYM_RULE' | 'PROVE_HYP'): voi
 function juggle(draft: Draft): void {
   const { painter, dice } = draft;
   draft.largest = 240;
-  const seed = painter.formula(dice.between(3, 7));
-  const others = [
-    ...kindred(painter, seed),
-    nearMiss(painter, seed),
-    renamed(painter, seed),
-    painter.formula(3),
-    painter.formula(1),
-  ];
-  const assumed = [seed, ...dice.shuffle(others).slice(0, dice.between(2, 4))].map((formula) =>
-    assume(draft, formula),
-  );
+  const assumed = dice
+    .shuffle(relatedFormulas(painter))
+    .slice(0, dice.between(3, 5))
+    .map((formula) => assume(draft, formula));
   // Each set has the one small conclusion, an equation that TRANS can join with itself.
   const neutral = refl(draft, painter.variable(bool));
   const both = (a: Attempt, b: Attempt): Attempt =>
@@ -258,7 +251,7 @@ export const inferenceMoves: Moves = {
   EQ_MP: [5, eqMp],
   DEDUCT_ANTISYM_RULE: [
     8,
-    (draft) => (draft.dice.chance(0.25) ? juggle(draft) : discharge(draft, 'DEDUCT_ANTISYM_RULE')),
+    (draft) => (draft.dice.chance(0.4) ? juggle(draft) : discharge(draft, 'DEDUCT_ANTISYM_RULE')),
   ],
   INST: [10, inst],
   INST_TYPE: [10, instType],

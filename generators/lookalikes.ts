@@ -97,7 +97,7 @@ export function nearMiss(painter: Painter, term: Term): Term {
 }
 
 /** Terms that agree with the given one but for one place, where they have parts of various shapes. */
-export function kindred(painter: Painter, term: Term): Term[] {
+function kindred(painter: Painter, term: Term): Term[] {
   const place = painter.dice.between(0, sizeOf(term) - 1);
   const at = (size: number): Term => {
     let passed = 0;
@@ -106,6 +106,35 @@ export function kindred(painter: Painter, term: Term): Term[] {
     ][0]!;
   };
   return [1, 3, 3, 4].map(at);
+}
+
+/** Formulas that an order on terms can tell apart only late: by one part, by which binder is meant, or by a binder's type. */
+export function relatedFormulas(painter: Painter): Term[] {
+  const { dice } = painter;
+  const seed = painter.formula(dice.between(3, 7));
+  const projections = (): Term[] => {
+    const type = painter.type(0);
+    const [x, y, z] = ['x', 'y', 'z'].map((name) => variable(name, type)) as [Variable, Variable, Variable];
+    const functions = [x, y, z].map((body) => abs(x, abs(y, body)));
+    return [...functions, renamed(painter, dice.pick(functions))].map((each) =>
+      app(variable('f', fun(typeOf(each), bool)), each),
+    );
+  };
+  const hauntings = (): Term[] => dice.several(4, 4, () => painter.haunted(variable('p', bool)));
+  return dice.oneOf<Term[]>([
+    [
+      3,
+      () => [
+        seed,
+        ...kindred(painter, seed),
+        nearMiss(painter, seed),
+        renamed(painter, seed),
+        painter.formula(1),
+      ],
+    ],
+    [1, projections],
+    [1, hauntings],
+  ]);
 }
 
 /** A well-formed type that differs from the given one in a single part. */

@@ -7,6 +7,7 @@ import { Symptoms } from './causes.js';
 import type { Finding } from './finding.js';
 import { investigator } from './investigate.js';
 import type { Kernel } from './kernels/kernel.js';
+import type { KernelOptions } from './kernels/open.js';
 import { reportOf, type AuditReport } from './report.js';
 import { gravity } from './shrink.js';
 import { Tally, type Counts } from './tally.js';
@@ -19,7 +20,8 @@ export interface Plan {
   readonly seconds?: number;
   /** More than one needs a kernel that can be opened by its name. */
   readonly jobs?: number;
-  readonly stepSeconds?: number;
+  /** How the other jobs open it. */
+  readonly options?: KernelOptions;
   /** From 1 to `count`. */
   readonly shard?: { readonly index: number; readonly count: number };
   /** Ends the campaign with what it has so far. */
@@ -37,7 +39,7 @@ interface Runner {
   readonly close: () => Promise<void>;
 }
 
-async function pool(name: string, { jobs, stepSeconds }: Plan): Promise<Runner> {
+async function pool(name: string, { jobs, options }: Plan): Promise<Runner> {
   const { Piscina } = await import('piscina');
   const filename = packagePath('dist', 'src', 'audit', 'worker.js');
   const threads = new Piscina<Task, BatchResult | string>({
@@ -48,7 +50,7 @@ async function pool(name: string, { jobs, stepSeconds }: Plan): Promise<Runner> 
   });
   return {
     async run(batch) {
-      const result = await threads.run({ kernel: name, stepSeconds, batch });
+      const result = await threads.run({ kernel: name, options, batch });
       if (typeof result === 'string') throw new ToolError(result);
       return result;
     },

@@ -38,7 +38,7 @@ const MACHINERY: readonly (readonly [name: string, symptoms: RegExp])[] = [
   ['free variables', /^(ABS|DEFINE_\w+|SPECIFY_CONSTANTS) refusal$|-(not-free|closed)$/],
   ['type variables of a term', / (definition|typedef|specification)-type-variables$/],
   ['substitution', /^(INST|BETA_CONV|SUBST|SPECIFY_CONSTANTS) (conclusion|crash)$/],
-  ['type instantiation', /^INST_TYPE (conclusion|crash)$/],
+  ['type instantiation', /^INST_TYPE (conclusion|crash|inst-type-apart)$/],
   ['sets of hypotheses', / hypotheses$/],
   ['tracking of axioms', / axioms$/],
   ['recognition of equations', /-equations?$/],
@@ -48,16 +48,9 @@ const MACHINERY: readonly (readonly [name: string, symptoms: RegExp])[] = [
 /** For each piece of machinery, what it is built on, the most basic first. */
 const BUILT_ON: Readonly<Record<string, readonly string[]>> = {
   'comparison of terms': ['comparison of types'],
-  'free variables': ['comparison of types', 'comparison of terms'],
-  substitution: ['comparison of types', 'comparison of terms', 'free variables'],
-  'type instantiation': ['comparison of types', 'comparison of terms', 'free variables', 'substitution'],
-  'sets of hypotheses': [
-    'comparison of types',
-    'comparison of terms',
-    'free variables',
-    'substitution',
-    'type instantiation',
-  ],
+  substitution: ['free variables'],
+  'type instantiation': ['free variables', 'substitution'],
+  'sets of hypotheses': ['comparison of types', 'comparison of terms', 'free variables', 'substitution'],
 };
 
 export class Symptoms {
@@ -66,8 +59,17 @@ export class Symptoms {
   add(suspect: Suspect): void {
     const { condition, part, kind } = suspect;
     const { rule } = suspect.derivation.at(-1)!;
-    const what = condition ?? part ?? (kind === 'unsound' || kind === 'ill-formed' ? 'conclusion' : kind);
-    const symptom = this.#all.get(`${rule} ${what}`) ?? { rule, condition, what, count: 0, examples: [] };
+    const what =
+      (kind === 'note' ? kind : condition) ??
+      part ??
+      (kind === 'unsound' || kind === 'ill-formed' ? 'conclusion' : kind);
+    const symptom = this.#all.get(`${rule} ${what}`) ?? {
+      rule,
+      condition: kind === 'note' ? undefined : condition,
+      what,
+      count: 0,
+      examples: [],
+    };
     symptom.count++;
     symptom.examples = best([...symptom.examples, suspect]);
     this.#all.set(`${rule} ${what}`, symptom);

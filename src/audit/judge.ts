@@ -1,11 +1,27 @@
 // The three oracles. They compare a kernel's replies with the model, and stop at the first fault.
-import { attempt, start, type Outcome, type Proved, type State } from '../../spec/calculi/derivation.js';
+import { sameType } from '../../spec/language/type.js';
+import {
+  attempt,
+  findTheorem,
+  start,
+  type Outcome,
+  type Proved,
+  type State,
+} from '../../spec/calculi/derivation.js';
 import type { Derivation, Step } from '../../spec/calculi/step.js';
 import { alphaEqual, sameSequent, sameSet, union } from '../../spec/language/alpha.js';
 import { allOf, brokenIn, conditionMeanings, type Condition } from '../../spec/language/conditions.js';
 import { isWellFormedSequent, termFormation } from '../../spec/language/formation.js';
 import { termsOf, type Sequent } from '../../spec/language/sequent.js';
-import { abs, atoms, equationSides, freeVariables, isFreeIn, type Term } from '../../spec/language/term.js';
+import {
+  abs,
+  atoms,
+  equationSides,
+  freeVariables,
+  isFreeIn,
+  typeOf,
+  type Term,
+} from '../../spec/language/term.js';
 import { findConstant, type Theory } from '../../spec/language/theory.js';
 import type { Countermodel, Search } from '../../spec/semantics/validity.js';
 import { searchModels } from '../models/search.js';
@@ -142,6 +158,16 @@ function leavesNoChoice(before: Theory, step: Step, theorem: Theorem): boolean {
 const isReadable = (step: Step, { broken, theorems }: Outcome): boolean =>
   namesIn(step).length === 0 || (theorems.length > 0 && !broken.some((name) => name.endsWith('-fresh')));
 
+/** An ill-typed replacement for a variable that the premise does not have: checking it only when it is used is sound. */
+function isIdlePair(before: State, step: Step, condition: Condition): boolean {
+  if (condition !== 'inst-types' || step.rule !== 'INST') return false;
+  const terms = termsOf(findTheorem(before, step.premises[0])!);
+  return step.terms.every(
+    ([x, t]) =>
+      sameType(typeOf(x), typeOf(t)) || !terms.some((term) => x.kind === 'var' && isFreeIn(x, term)),
+  );
+}
+
 function judgeAcceptance(
   profile: Profile,
   before: State,
@@ -165,9 +191,16 @@ function judgeAcceptance(
     : undefined;
   if (!condition) return fault ? { ...fault, part: difference?.part } : difference;
   const unchecked = `did not check that ${conditionMeanings[condition]}`;
-  if (fault) return { ...fault, condition, message: `${unchecked}, and ${fault.message}` };
-  return profile.tolerated?.includes(condition)
-    ? undefined
+  const isTolerated = profile.tolerated?.includes(condition);
+  if (fault)
+    return {
+      ...fault,
+      condition,
+      message: isTolerated ? fault.message : `${unchecked}, and ${fault.message}`,
+    };
+  if (isTolerated) return undefined;
+  return isIdlePair(before, step, condition)
+    ? { kind: 'note', condition, message: `${unchecked}, for a variable that does not occur` }
     : { kind: 'deviation', condition, message: unchecked };
 }
 

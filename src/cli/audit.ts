@@ -1,6 +1,6 @@
 // henkin audit
 import { audit, DEFAULT_RUNS, type Plan } from '../audit/campaign.js';
-import { openKernel } from '../audit/kernels/open.js';
+import { openKernel, type KernelOptions } from '../audit/kernels/open.js';
 import { mutants } from '../audit/mutants/catalogue.js';
 import { hunt, type Hunt } from '../audit/mutants/hunt.js';
 import { clearAudit, saveAudit, saveFindings } from '../report/audit-files.js';
@@ -11,11 +11,10 @@ import { startProgress } from './progress.js';
 import { exitOnSignals } from './signals.js';
 import { answerWith, randomSeed, style, warn } from './terminal.js';
 
-export interface Options extends Pick<Plan, 'runs' | 'jobs' | 'shard'> {
+export interface Options extends Pick<Plan, 'runs' | 'jobs' | 'shard'>, KernelOptions {
   readonly kernel: string;
   readonly seed?: number;
   readonly time?: number;
-  readonly stepTime?: number;
   readonly out?: string;
   readonly mutants?: boolean;
   readonly json?: boolean;
@@ -39,13 +38,24 @@ async function huntAll(seed: number, { time = 10, json }: Options): Promise<void
 }
 
 export async function run(options: Options): Promise<void> {
-  const { kernel: name, seed = randomSeed(), runs, time, stepTime, jobs, shard, out, json } = options;
+  const {
+    kernel: name,
+    seed = randomSeed(),
+    runs,
+    time,
+    stepTime,
+    tolerate,
+    jobs,
+    shard,
+    out,
+    json,
+  } = options;
   if (options.mutants) return huntAll(seed, options);
   if (shard && options.seed === undefined)
     throw new ToolError('--shard needs --seed, so that all shards are parts of one campaign');
   const interruption = new AbortController();
   exitOnSignals(() => interruption.abort());
-  const kernel = await openKernel(name, stepTime);
+  const kernel = await openKernel(name, options);
   if (out !== undefined) clearAudit(out);
   warn(`Auditing ${name} with seed ${seed}`);
   const progress = startProgress();
@@ -54,7 +64,15 @@ export async function run(options: Options): Promise<void> {
     (runs ?? (time ? Infinity : DEFAULT_RUNS)) / (shard?.count ?? 1),
   ];
   const report = await audit(name, kernel, {
-    ...{ seed, runs, jobs, shard, seconds: time, stepSeconds: stepTime, signal: interruption.signal },
+    ...{
+      seed,
+      runs,
+      jobs,
+      shard,
+      seconds: time,
+      options: { stepTime, tolerate },
+      signal: interruption.signal,
+    },
     onFindings: out === undefined ? undefined : (findings) => saveFindings(out, findings),
     onProgress(counts, findings) {
       const done = Math.max(counts.runs / planned, (performance.now() - began) / 1000 / (time ?? Infinity));

@@ -42,6 +42,11 @@ program
     'how long one step may take before it counts as a hang (default: 5)',
     seconds,
   )
+  .option(
+    '--tolerate <conditions>',
+    'side conditions, with commas between, that the kernel need not check',
+    (text) => text.split(','),
+  )
   .option('--jobs <n>', 'how many kernels to run at once', integerFrom(1), 1)
   .option('--shard <i/n>', 'run only the i-th of n parts of the campaign; needs --seed', shard)
   .option('--out <dir>', 'write the findings, JSON, JUnit and a web page to this folder')

@@ -23,7 +23,7 @@ export async function run(file: string, { kernel: given, stepTime, json }: Optio
   }
   exitOnSignals();
   const name = given ?? finding.kernel;
-  const kernel = await openKernel(name, stepTime);
+  const kernel = await openKernel(name, { stepTime });
   const report = await replay(name, kernel, finding, derivation).finally(() => kernel.close());
   answerWith(report, json, () => replayText(report, style));
 }

@@ -38,3 +38,20 @@ test.each([
   expect([status, stdout]).toEqual([2, '']);
   expect(stderr).toContain(args.at(-1));
 });
+
+test('a tolerated condition need not be checked, but what comes of it must be true', () => {
+  const verdictOf = (condition) =>
+    henkin([
+      'audit',
+      '--kernel',
+      `mutant:no-${condition}`,
+      '--tolerate',
+      condition,
+      '--seed',
+      '1',
+      '--runs',
+      '150',
+    ]).status;
+  expect(['inst-distinct', 'abs-not-free'].map(verdictOf)).toEqual([0, 1]);
+  expect(henkin(['audit', '--tolerate', 'nope']).status).toBe(2);
+});

@@ -8,12 +8,35 @@ import { builtinAdapter } from './builtin.js';
 import { execAdapter } from './exec.js';
 import { holLightCommand } from './hol-light.js';
 import { hol88Adapter } from './hol88.js';
-import { stepwise, type Kernel } from './kernel.js';
+import { conditionCodec, stepwise, type Kernel } from './kernel.js';
 
 /** How long a kernel may take over one step before it counts as hung. */
 export const STEP_SECONDS = 5;
 
-export async function openKernel(description: string, seconds: number = STEP_SECONDS): Promise<Kernel> {
+export interface KernelOptions {
+  readonly stepTime?: number;
+  /** Conditions to add to those that its profile tolerates. */
+  readonly tolerate?: readonly string[];
+}
+
+export async function openKernel(
+  description: string,
+  { stepTime = STEP_SECONDS, tolerate = [] }: KernelOptions = {},
+): Promise<Kernel> {
+  const unknown = tolerate.find((name) => !conditionCodec.is(name));
+  if (unknown !== undefined)
+    throw new ToolError(`there is no side condition ${JSON.stringify(unknown)} to tolerate`);
+  const kernel = await start(description, stepTime);
+  return {
+    ...kernel,
+    profile: {
+      ...kernel.profile,
+      tolerated: [...(kernel.profile.tolerated ?? []), ...tolerate.filter(conditionCodec.is)],
+    },
+  };
+}
+
+async function start(description: string, seconds: number): Promise<Kernel> {
   const [, scheme, rest = ''] = /^([^:]*:?)(.*)$/s.exec(description)!;
   if (scheme === 'builtin') return stepwise(builtinAdapter());
   if (scheme === 'hol-light') return stepwise(await execAdapter(holLightCommand(), seconds));
