@@ -10,12 +10,13 @@ import {
   equationSides,
   sameTerm,
   typeOf,
+  variable,
   type Term,
   type Variable,
 } from '../spec/language/term.js';
 import { bool, curried, sameType, type Type } from '../spec/language/type.js';
 import type { Draft } from './draft.js';
-import { equivalent, nearMiss } from './lookalikes.js';
+import { equivalent, nearMiss, otherType } from './lookalikes.js';
 
 /** Undefined when a step on the way was wrong, or too large. */
 export type Attempt = Proved | undefined;
@@ -145,6 +146,31 @@ export function someTheorem(draft: Draft): Attempt {
     const body = painter.anyTerm(painter.size(), [x]);
     return reduce(draft, x, body, dice.chance(0.4) ? x : painter.term(x.type, dice.between(1, 3)));
   };
+  // (λy. λx. … f x x' y …) x, where a renaming is needed and its first choices may be taken, free or bound.
+  const crowded = (): Attempt => {
+    const types = dice.several(1, 2, () => painter.type(0));
+    const named = (name: string): Variable => variable(name, dice.pick(types));
+    const [x, y] = [named('x'), named('y')];
+    const used = dice.shuffle([
+      x,
+      y,
+      ...dice.several(1, 2, () => named(dice.pick(['x', "x'", "x'", "x''"]))),
+    ]);
+    const call = app(
+      variable(
+        'f',
+        curried(
+          used.map(({ type }) => type),
+          bool,
+        ),
+      ),
+      ...used,
+    );
+    const body = abs(x, dice.chance(0.4) ? abs(named(dice.pick(['x', "x'"])), call) : call);
+    const argument = variable(dice.pick(['x', 'x', 'y']), y.type);
+    const namesake = variable(argument.name, otherType(painter, y.type));
+    return reduce(draft, y, body, dice.chance(0.3) ? app(abs(namesake, argument), namesake) : argument);
+  };
   const renaming = (): Attempt => {
     const term = painter.anyTerm();
     return join(draft, 'TRANS', refl(draft, term), refl(draft, equivalent(painter, term)));
@@ -152,6 +178,7 @@ export function someTheorem(draft: Draft): Attempt {
   return dice.oneOf<Attempt>([
     [draft.state.theorems.length > 0 ? 6 : 0, () => draft.earlier()],
     [4, () => perhapsAsserted(draft, reduction())],
+    [2, crowded],
     [1, renaming],
     [1, () => refl(draft, painter.anyTerm())],
     [2, () => withHypotheses(draft, dice.between(1, 4))],

@@ -26,9 +26,10 @@ export interface Plan {
   readonly shard?: { readonly index: number; readonly count: number };
   /** Ends the campaign with what it has so far. */
   readonly signal?: AbortSignal;
-  readonly onProgress?: (counts: Counts, findings: number) => void;
-  /** Is given the findings so far whenever one is new or graver. Ends the campaign by returning true. */
-  readonly onFindings?: (findings: readonly Finding[], counts: Counts) => boolean | void;
+  /** Is called after each batch. Ends the campaign by returning true. */
+  readonly onProgress?: (counts: Counts, faults: number) => boolean | void;
+  /** Is given the findings so far whenever one is new or graver. */
+  readonly onFindings?: (findings: readonly Finding[]) => void;
 }
 
 /** When neither a number of derivations nor a time is given. */
@@ -107,11 +108,12 @@ export async function audit(name: string, kernel: Kernel, plan: Plan): Promise<A
       stopped = isInterrupted() ? 'interrupted' : result?.gaveUp ? 'crashes' : undefined;
       const causes = symptoms.causes(tally.counts);
       const now = causes.map((cause) => `${cause.name} ${gravity(cause.examples[0]!)}`).join();
-      plan.onProgress?.(tally.counts, causes.filter(({ examples }) => examples[0]!.kind !== 'note').length);
-      isDone =
-        !result ||
-        stopped !== undefined ||
-        (now !== known && plan.onFindings?.(await findings(), tally.counts) === true);
+      const isEnough = plan.onProgress?.(
+        tally.counts,
+        causes.filter(({ examples }) => examples[0]!.kind !== 'note').length,
+      );
+      isDone = !result || isEnough === true || stopped !== undefined;
+      if (now !== known) plan.onFindings?.(await findings());
       known = now;
     }
   } finally {

@@ -38,7 +38,7 @@ const MACHINERY: readonly (readonly [name: string, symptoms: RegExp])[] = [
   ['free variables', /^(ABS|DEFINE_\w+|SPECIFY_CONSTANTS) refusal$|-(not-free|closed)$/],
   ['type variables of a term', / (definition|typedef|specification)-type-variables$/],
   ['substitution', /^(INST|BETA_CONV|SUBST|SPECIFY_CONSTANTS) (conclusion|crash)$/],
-  ['type instantiation', /^INST_TYPE (conclusion|crash|inst-type-apart)$/],
+  ['type instantiation', /^INST_TYPE (conclusion|crash)$/],
   ['sets of hypotheses', / hypotheses$/],
   ['tracking of axioms', / axioms$/],
   ['recognition of equations', /-equations?$/],

@@ -191,14 +191,8 @@ function judgeAcceptance(
     : undefined;
   if (!condition) return fault ? { ...fault, part: difference?.part } : difference;
   const unchecked = `did not check that ${conditionMeanings[condition]}`;
-  const isTolerated = profile.tolerated?.includes(condition);
-  if (fault)
-    return {
-      ...fault,
-      condition,
-      message: isTolerated ? fault.message : `${unchecked}, and ${fault.message}`,
-    };
-  if (isTolerated) return undefined;
+  if (profile.tolerated?.includes(condition)) return fault && { ...fault, part: 'conclusion' };
+  if (fault) return { ...fault, condition, message: `${unchecked}, and ${fault.message}` };
   return isIdlePair(before, step, condition)
     ? { kind: 'note', condition, message: `${unchecked}, for a variable that does not occur` }
     : { kind: 'deviation', condition, message: unchecked };

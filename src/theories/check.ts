@@ -6,7 +6,7 @@ import { Machine } from '../opentheory/machine.js';
 import { runArticle } from '../opentheory/reader.js';
 import type { Claim } from '../opentheory/sequents.js';
 import { Workspace } from '../opentheory/workspace.js';
-import { EncodingError, peek, readChunks, readSource, type Chunks } from '../syntax/input.js';
+import { EncodingError, peek, readChunks, readSource, ToolError, type Chunks } from '../syntax/input.js';
 import type { Scope } from '../syntax/scope.js';
 import { showSequent } from '../syntax/show.js';
 import { SourceError } from '../syntax/source.js';
@@ -85,6 +85,8 @@ const checkers: Readonly<Record<'art' | 'hol' | 'deps', Checker>> = {
 async function checkByKind(file: string, note: Parameters<Checker>[2]): Promise<Contents> {
   const ending = /\.(art|hol|deps)(\.gz)?$/i.exec(file)?.[1]?.toLowerCase() as
     keyof typeof checkers | undefined;
+  if (/\.thy$/i.test(file))
+    throw new ToolError(`${file}: this version does not read OpenTheory packages; check their articles`);
   if (ending) return checkers[ending](file, readChunks(file), note);
   const [head, chunks] = await peek(readChunks(file), 256).catch((error: unknown) => {
     throw error instanceof EncodingError

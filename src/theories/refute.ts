@@ -7,6 +7,7 @@ import type { Theory } from '../../spec/language/theory.js';
 import type { Search, Verdict } from '../../spec/semantics/validity.js';
 import { searchModels } from '../models/search.js';
 import { tablesOf, type Tables } from '../models/tables.js';
+import { searchUnderAxioms } from './polymorphic-axioms.js';
 
 export interface RefuteOptions {
   /** The most elements of an open type. By default 4, or as many from 2 up as can be afforded. */
@@ -39,7 +40,7 @@ function opened({ hyps, concl }: Sequent): Sequent {
 function reasonFor(theory: Theory, { reason }: Verdict & { kind: 'unknown' }): string {
   if (reason === 'budget') return 'the budget was spent';
   const polymorphic = theory.axioms.some((axiom) => typeVariablesInTerm(axiom).length > 0);
-  return `the search met an infinite or very large type${polymorphic ? ', or a polymorphic axiom, which no finite test can show to hold at all types' : ''}`;
+  return `the search met an infinite or very large type${polymorphic ? ', or a polymorphic axiom that could not be shown to hold at all types' : ''}`;
 }
 
 /** The theory must extend the initial one. */
@@ -57,7 +58,7 @@ export function refute(
   let bound = searches[0]!.size;
   let reason: string | undefined;
   for (const search of searches) {
-    const verdict = searchModels(theory, opened(sequent), search);
+    const verdict = searchUnderAxioms(theory, opened(sequent), search);
     if (verdict.kind === 'refuted')
       return { logic, verdict: 'refuted', countermodel: tablesOf(theory, verdict.countermodel) };
     bound = Math.min(bound, verdict.size);

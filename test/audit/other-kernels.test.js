@@ -43,9 +43,11 @@ test("Henkin's own checker is clean as an article checker", () => {
   expect([status, json.findings]).toEqual([0, []]);
 });
 
-testWithHol88("HOL88's INST_TYPE captures, and nothing else is found", () => {
+testWithHol88("HOL88's INST_TYPE captures, which is one finding", () => {
   const { status, json } = auditOf('hol88', 130);
-  expect([status, ...new Set(json.findings.map(({ rule }) => rule))]).toEqual([1, 'INST_TYPE']);
+  // Its other fault, in the comparison of terms, takes longer to find.
+  const rules = json.findings.filter(({ cause }) => cause !== 'comparison of terms').map(({ rule }) => rule);
+  expect([status, ...rules]).toEqual([1, 'INST_TYPE']);
   expect(json.rules.SUBST.steps).toBeGreaterThan(20);
 });
 

@@ -31,6 +31,21 @@ test('a formula that does not parse is a wrong call, with a caret', () => {
 
 test.each([
   ['refuted', 'const c : bool; define d = ~c;', 'd'],
+  ['refuted', "const le : 'a -> 'a -> bool; axiom r : !x : 'a. le x x;", 'le x y ==> le y x'],
+  ['holds-up-to-bound', "const le : 'a -> 'a -> bool; axiom r : le x x; define d = le T T;", 'd'],
+  ['refuted', "const le : 'a -> 'a -> bool; axiom r : le x x; define d = le T F;", 'd'],
+  ['refuted', "const f : 'a -> 'a -> 'a; axiom a : f x (f y z) = f (f x y) z;", 'f x y = f y x'],
+  // Each of these axioms has small models, and none at some larger type.
+  [
+    'undecided',
+    "const c : 'a -> bool; axiom a : c x /\\ c y ==> x = y; axiom b : ~c x /\\ ~c y ==> x = y;",
+    'p',
+  ],
+  [
+    'undecided',
+    "axiom a : !v w x y z : 'a. v = w \\/ v = x \\/ v = y \\/ v = z \\/ w = x \\/ w = y \\/ w = z \\/ x = y \\/ x = z \\/ y = z;",
+    'p',
+  ],
   ['holds-up-to-bound', 'const c : bool; define d = ~c; axiom a : ~c;', 'd'],
   ['refuted', 'type t; const f : t -> t -> t; axiom a : f x y = f y x;', 'f x (f y z) = f (f x y) z'],
   [

@@ -19,24 +19,21 @@ export interface Hunt {
 const FURTHER_STEPS = 1_500;
 
 export async function hunt(mutant: string, seed: number, seconds: number): Promise<Hunt> {
-  const [name, began, enough] = [`mutant:${mutant}`, performance.now(), new AbortController()];
+  const [name, began] = [`mutant:${mutant}`, performance.now()];
   let first: { steps: number; seconds: number } | undefined;
-  let found: Awaited<ReturnType<typeof audit>>['findings'] = [];
-  await audit(name, await openKernel(name), {
+  const { findings } = await audit(name, await openKernel(name), {
     seed,
     seconds,
-    signal: enough.signal,
-    onProgress({ steps }, causes) {
-      if (causes > 0) first ??= { steps, seconds: (performance.now() - began) / 1000 };
-      if (first && found.length > 0 && steps > first.steps + FURTHER_STEPS) enough.abort();
+    onProgress({ steps }, faults) {
+      if (faults > 0) first ??= { steps, seconds: (performance.now() - began) / 1000 };
+      return first && steps > first.steps + FURTHER_STEPS;
     },
-    onFindings: (findings) =>
-      (found = findings.filter(({ kind }) => kind !== 'note')).some(({ exploit }) => exploit),
   });
+  const found = findings.filter(({ kind }) => kind !== 'note');
   return {
     mutant,
     kind: found[0]?.kind,
-    ...(found.length > 0 && first),
+    ...first,
     exploited: found.some(({ exploit }) => exploit),
     findings: found.length,
   };
