@@ -1,20 +1,29 @@
 // The generators as fast-check arbitraries.
-import type fc from 'fast-check';
+import fc from 'fast-check';
 import { holLight, type Calculus } from '../spec/calculi/calculus.js';
 import { attempt, follow, start } from '../spec/calculi/derivation.js';
 import type { Derivation, Rule } from '../spec/calculi/step.js';
 import type { TypeSubstitution } from '../spec/language/instance.js';
 import type { Substitution } from '../spec/language/substitution.js';
-import { atoms, distinctTerms, typeVariablesInTerm, type Term } from '../spec/language/term.js';
+import {
+  atoms,
+  distinctTerms,
+  subterms,
+  typeVariablesInTerm,
+  variable,
+  type Term,
+} from '../spec/language/term.js';
 import { minimalTheory, type Signature } from '../spec/language/theory.js';
 import type { Type } from '../spec/language/type.js';
 import { Painter } from './clashing-terms.js';
 import { holLightRules, drawDerivation, MISCHIEF } from './derivations.js';
 import type { Dialect } from './dialect.js';
 import { arbitrary, type Dice } from './dice.js';
+import { renamedBy } from './lookalikes.js';
 import { drawPalette } from './palette.js';
 import { smallerDerivations } from './shrink-derivations.js';
 import { smallerTerms, smallerTypes } from './shrink-terms.js';
+import { typeDrawer } from './sized/types.js';
 
 const painterFor = (dice: Dice, signature: Signature): Painter =>
   new Painter(dice, drawPalette(dice), signature);
@@ -24,9 +33,15 @@ export interface TypeOptions {
   readonly signature?: Signature;
 }
 
-/** Small well-formed types. */
-export const types = ({ signature = minimalTheory }: TypeOptions = {}): fc.Arbitrary<Type> =>
-  arbitrary((dice) => painterFor(dice, signature).type(3), smallerTypes);
+/** Well-formed types: small ones, or with `size` those of at most, and close to, that many nodes. */
+export const types = ({
+  signature = minimalTheory,
+  size,
+}: TypeOptions & { readonly size?: number } = {}): fc.Arbitrary<Type> =>
+  arbitrary(
+    size === undefined ? (dice) => painterFor(dice, signature).type(3) : typeDrawer(signature, size),
+    smallerTypes,
+  );
 
 /** Small well-typed terms in which binders shadow each other and one name has several types. */
 export const clashingTerms = ({
@@ -37,6 +52,17 @@ export const clashingTerms = ({
     const painter = painterFor(dice, signature);
     return type ? painter.term(type) : painter.anyTerm();
   }, smallerTerms);
+
+/** Terms alpha-equivalent to `term`. Binders take the names that it already has, and shrink back to their own. */
+export function alphaVariants(term: Term): fc.Arbitrary<Term> {
+  const written = atoms(term).flatMap(({ kind, name }) => (kind === 'var' ? [name] : []));
+  const name = fc.option(fc.constantFrom('x', "x'", ...new Set(written)), { nil: undefined });
+  const count = subterms(term).filter(({ kind }) => kind === 'abs').length;
+  return fc.array(name, { minLength: count, maxLength: count }).map((names) => {
+    let next = 0;
+    return renamedBy((x) => variable(names[next++] ?? x.name, x.type), term);
+  });
+}
 
 type Pairs<K, V> = readonly (readonly [K, V])[];
 

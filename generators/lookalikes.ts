@@ -18,13 +18,17 @@ import { bool, fun, functionParts, sameType, tyapp, type Type } from '../spec/la
 import type { Painter } from './clashing-terms.js';
 import { atOnePlace, everywhere, inType, retyping, unshared } from './rewrite.js';
 
-/** The same term up to alpha, with its binders named afresh from the palette. */
-export function renamed(painter: Painter, term: Term): Term {
-  if (term.kind === 'app') return app(renamed(painter, term.fn), renamed(painter, term.arg));
+/** The same term up to alpha. Each binder becomes the variable that `wish` gives, primed if it must be. */
+export function renamedBy(wish: (binder: Variable) => Variable, term: Term): Term {
+  if (term.kind === 'app') return app(renamedBy(wish, term.fn), renamedBy(wish, term.arg));
   if (term.kind !== 'abs') return term;
-  const binder = variant(painter.variable(term.variable.type), [term]);
-  return abs(binder, renamed(painter, substitute([[term.variable, binder]], term.body)));
+  const binder = variant(wish(term.variable), [term]);
+  return abs(binder, renamedBy(wish, substitute([[term.variable, binder]], term.body)));
 }
+
+/** With its binders named afresh from the palette. */
+export const renamed = (painter: Painter, term: Term): Term =>
+  renamedBy((x) => painter.variable(x.type), term);
 
 /** The very object, a copy of it, or a renaming. */
 export const equivalent = (painter: Painter, term: Term): Term =>

@@ -1,6 +1,6 @@
 #!/usr/bin/env node
 // The command line. Each command's code is loaded only when it runs.
-import { Command, CommanderError, Option } from 'commander';
+import { Argument, Command, CommanderError, Option } from 'commander';
 import { readFileSync } from 'node:fs';
 import { ToolError } from '../syntax/input.js';
 import { packagePath } from '../syntax/package-path.js';
@@ -8,6 +8,7 @@ import { SourceError } from '../syntax/source.js';
 import type * as audit from './audit.js';
 import type * as check from './check.js';
 import type * as conserve from './conserve.js';
+import type * as gen from './gen.js';
 import type * as merge from './merge.js';
 import type * as replay from './replay.js';
 import type * as refute from './refute.js';
@@ -83,6 +84,38 @@ program
   .action(async (files: string[], options: merge.Options) =>
     (await import('./merge.js')).run(files, options),
   );
+
+program
+  .command('gen')
+  .description('write random values on standard output')
+  .addArgument(
+    new Argument('[kind]', 'what to write')
+      .choices(['terms', 'types', 'theorems', 'proofs', 'theories'])
+      .default('terms'),
+  )
+  .option('--type <type>', 'the type of the terms (default: several)')
+  .option('--theory <file>', 'take the signature from a theory file or an article (default: the connectives)')
+  .option('--count <n>', 'how many (default: 10, or all with --exhaustive)', integerFrom(0))
+  .option('--size <n>', 'the most nodes (default for terms: 20, or 5 with --exhaustive)', integerFrom(1))
+  .option('--seed <n>', 'the seed (default: a random one, which is printed)', integerFrom(-Infinity))
+  .option('--closed', 'no free variables')
+  .option(
+    '--pool <type>',
+    'a type for binders and for type arguments; may be repeated',
+    (type, earlier: string[] = []) => [...earlier, type],
+  )
+  .addOption(
+    new Option('--format <format>', 'how to write them')
+      .choices(['text', 'json', 'article', 'hol-light', 'hol4', 'isabelle', 'thf'])
+      .default('text'),
+  )
+  .option('--exhaustive', 'list all terms up to the size, smallest first')
+  .option('--stats', 'print histograms in place of the terms')
+  .addOption(
+    new Option('--ill-typed', 'terms that are wrong in one place').conflicts(['exhaustive', 'stats']),
+  )
+  .option('--declarations', "print only what another prover must be told of the theory's symbols")
+  .action(async (kind: gen.Kind, options: gen.Options) => (await import('./gen.js')).run(kind, options));
 
 program
   .command('check')

@@ -24,6 +24,20 @@ export function answerWith<A extends { readonly verdict: keyof typeof EXIT_CODES
   process.stdout.write(`${asJson ? JSON.stringify({ format: 1, ...answer }) : text()}\n`);
 }
 
+const BATCH_LENGTH = 32_768;
+
+/** Streams lines to standard output, no faster than it takes them. Nothing is written unless the first batch is made. */
+export async function writeLines(lines: Iterable<string>): Promise<void> {
+  let batch = '';
+  const flush = (): Promise<unknown> => new Promise((resolve) => process.stdout.write(batch, resolve));
+  for (const line of lines) {
+    if ((batch += `${line}\n`).length < BATCH_LENGTH) continue;
+    if (await flush()) return;
+    batch = '';
+  }
+  await flush();
+}
+
 export const warn = (message: string): void => void process.stderr.write(`${message}\n`);
 
 export function integerFrom(least: number): (text: string) => number {

@@ -18,7 +18,8 @@ export interface Shape {
 export class Unsupported extends Error {}
 
 export const functionShape = (domain: Shape, range: Shape, spend: Spend): Shape => ({
-  size: range.size ** domain.size,
+  // 1 ** Infinity is NaN.
+  size: range.size === 1 ? 1 : range.size ** domain.size,
   domain,
   range,
   spend,

@@ -8,15 +8,7 @@ import { sameType, tyapp, tyvar, typeKey, type Type } from '../../spec/language/
 import * as kernel from '../kernel/index.js';
 import { Scope } from '../syntax/scope.js';
 import { MAX_SHOWN } from '../syntax/show.js';
-
-/** The standard library's names for the constants that have a notation here. */
-export const STANDARD_NAMES: ReadonlyMap<string, string> = new Map([
-  ['select', '@'],
-  ['Data.Bool.cond', 'if'],
-  ...['T', 'F', '~', '/\\', '\\/', '==>', '!', '?', '?!'].map(
-    (name) => [`Data.Bool.${name.replace('\\', '\\\\')}`, name] as const,
-  ),
-]);
+import { STANDARD_NAMES } from './names.js';
 
 /** The least general type of which both are instances. */
 function generalise(a: Type, b: Type, variables: Map<string, Type> = new Map()): Type {

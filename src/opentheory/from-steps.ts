@@ -13,17 +13,17 @@ import {
   type Variable,
 } from '../../spec/language/term.js';
 import { functionParts, type Type } from '../../spec/language/type.js';
-import { STANDARD_NAMES } from './display.js';
+import { quoteName, standardName } from './names.js';
 
 const COMMANDS: Partial<Record<Step['rule'], string>> = {
   ...{ REFL: 'refl', ASSUME: 'assume', BETA: 'betaConv', BETA_CONV: 'betaConv', SYM: 'sym', TRANS: 'trans' },
   ...{ MK_COMB: 'appThm', EQ_MP: 'eqMp', DEDUCT_ANTISYM_RULE: 'deductAntisym', PROVE_HYP: 'proveHyp' },
 };
 
-const STANDARD = new Map([...STANDARD_NAMES].map(([long, short]) => [short, `"${long}"`]));
+export const ARTICLE_HEADER = '6\nversion';
 
 class Writer {
-  readonly lines: string[] = ['6', 'version'];
+  readonly lines: string[] = [];
   readonly #keys = new Map<unknown, number>();
 
   put(...lines: readonly string[]): void {
@@ -31,12 +31,11 @@ class Writer {
   }
 
   name(name: string): void {
-    this.put(`"${name.replace(/["\\.]/g, '\\$&')}"`);
+    this.put(quoteName(name));
   }
 
   #constantName(name: string): void {
-    if (STANDARD.has(name)) this.put(STANDARD.get(name)!);
-    else this.name(name);
+    this.name(standardName(name));
   }
 
   /** Files the top of the stack under a key, and takes it off. */
@@ -165,7 +164,10 @@ class Writer {
 }
 
 /** Undefined when a step has no counterpart in the format. `exports` are claims about the theorems of those numbers. */
-export function articleOf(derivation: Derivation, exports: ReadonlyMap<number, Sequent>): string | undefined {
+export function articleBody(
+  derivation: Derivation,
+  exports: ReadonlyMap<number, Sequent>,
+): string | undefined {
   const writer = new Writer();
   const modelled = derivation.findLastIndex(({ rule }) => rule === 'DEFINE_TYPE');
   let state = start(holLight);
@@ -175,5 +177,10 @@ export function articleOf(derivation: Derivation, exports: ReadonlyMap<number, S
     if (!writer.step(step, outcome?.theorems ?? [])) return undefined;
   }
   for (const [id, claim] of exports) writer.export(id, claim);
-  return `${writer.lines.join('\n')}\n`;
+  return writer.lines.join('\n');
+}
+
+export function articleOf(derivation: Derivation, exports: ReadonlyMap<number, Sequent>): string | undefined {
+  const body = articleBody(derivation, exports);
+  return body === undefined ? undefined : `${ARTICLE_HEADER}\n${body}\n`;
 }

@@ -7,6 +7,7 @@ import { showRefusal } from '../syntax/show.js';
 import { SourceError } from '../syntax/source.js';
 import { scopeFor } from './display.js';
 import { commands, type Command, type Machine } from './machine.js';
+import { unquoteName } from './names.js';
 import { ArticleError } from './objects.js';
 
 export const MAX_LINE_BYTES = 1024 * 1024;
@@ -47,17 +48,9 @@ function numberAt(bytes: Buffer, start: number, end: number): number {
   return first === start ? value : 0 - value;
 }
 
-/** A name keeps the backslash before a dot or a backslash, since `a.b` and `a\.b` are two names. */
 function nameAt(bytes: Buffer, start: number, end: number): string {
   if (!isUtf8(bytes.subarray(start, end))) throw new ArticleError('encoding', NOT_UTF8);
-  const text = bytes.toString('utf8', start + 1, end);
-  if (text.replace(/\\["\\.]|[^"\\]+/g, '') !== '"' || !text.replace(/\\["\\.]/g, '_').endsWith('"')) {
-    throw new ArticleError(
-      'syntax',
-      'a name must end in a quote, and a backslash in it may only escape ", . or itself',
-    );
-  }
-  return text.slice(0, -1).replace(/\\./g, (escape) => (escape === '\\"' ? '"' : escape));
+  return unquoteName(bytes.toString('utf8', start, end));
 }
 
 class Reader {

@@ -1,8 +1,8 @@
 // Decides which types a printed term must show, by running the inference that the parser will run.
 import { sameTerm, typeOf, type Constant, type Term, type Variable } from '../../spec/language/term.js';
-import { bool, sameType, typeKey, type Type } from '../../spec/language/type.js';
+import { bool, curried, sameType, type Type } from '../../spec/language/type.js';
 import { OPERATORS, type Vocabulary } from './notation.js';
-import { arrow, freshInstance, resultOf, unify, unknown, unknownsIn, type Sketch } from './unknowns.js';
+import { arrow, freshInstance, hasUnknown, resultOf, unify, unknown, type Sketch } from './unknowns.js';
 
 /** One occurrence of a variable or constant. */
 export interface Leaf {
@@ -24,11 +24,14 @@ interface Bound {
   readonly outer: Bound | undefined;
 }
 
+const IFF_TYPE = curried([bool, bool], bool);
+
 export const isIff = (atom: Variable | Constant): boolean =>
-  atom.kind === 'const' &&
-  atom.name === '=' &&
-  atom.type.kind === 'tyapp' &&
-  sameType(atom.type.args[0] ?? atom.type, bool);
+  atom.kind === 'const' && atom.name === '=' && sameType(atom.type, IFF_TYPE);
+
+/** A type reads best on a variable, and worst on an operator, which then has to be written prefix. */
+const awkwardness = ({ atom, typed }: Leaf): number =>
+  typed ? 0 : atom.kind === 'var' ? 1 : atom.name === 'if' || OPERATORS.includes(atom.name) ? 3 : 2;
 
 /** The terms are read together, and with the type `expected` if one is given. An ill-formed term shows every type. */
 export function annotate(terms: readonly Term[], vocabulary: Vocabulary, expected?: Type): Tree[] {
@@ -97,16 +100,15 @@ export function annotate(terms: readonly Term[], vocabulary: Vocabulary, expecte
     if (expected && !unify(type, expected)) wellTyped = false;
     return tree;
   });
-  for (const uses of free.values()) {
-    if (new Set(uses.map(({ atom }) => typeKey(atom.type))).size > 1)
-      for (const use of uses) use.typed = true;
-  }
-  // A type reads best on a variable, and worst on an operator, which then has to be written prefix.
-  const awkwardness = ({ atom, typed }: Leaf): number =>
-    typed ? 0 : atom.kind === 'var' ? 1 : [...OPERATORS, 'if'].includes(atom.name) ? 3 : 2;
-  for (const next of leaves.toSorted((a, b) => awkwardness(a) - awkwardness(b))) {
-    next.typed ||= unknownsIn(next.sketch).length > 0;
-    if (!unify(next.sketch, next.atom.type)) wellTyped = false;
+  for (const uses of free.values())
+    if (uses.some(({ sketch }) => sketch !== uses[0]!.sketch)) for (const use of uses) use.typed = true;
+  const ranked: Leaf[][] = [[], [], [], []];
+  for (const each of leaves) ranked[awkwardness(each)]!.push(each);
+  for (const rank of ranked) {
+    for (const next of rank) {
+      next.typed ||= hasUnknown(next.sketch);
+      if (!unify(next.sketch, next.atom.type)) wellTyped = false;
+    }
   }
   if (!wellTyped) for (const each of leaves) each.typed = true;
   return trees;

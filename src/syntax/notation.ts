@@ -1,5 +1,5 @@
 // What the parser and the printer must agree on: operators, precedences and the spelling of names.
-import { findConstant, findType, type Signature } from '../../spec/language/theory.js';
+import type { Signature } from '../../spec/language/theory.js';
 import type { Type } from '../../spec/language/type.js';
 
 /** Loosest first. All group to the right. `<=>` is equality at `bool`. */
@@ -37,10 +37,9 @@ export interface Vocabulary {
   readonly constantType: (name: string) => Type | undefined;
 }
 
-export const vocabularyOf = (signature: Signature | Vocabulary): Vocabulary =>
-  'types' in signature
-    ? {
-        typeArity: (name) => findType(signature, name)?.arity,
-        constantType: (name) => findConstant(signature, name)?.type,
-      }
-    : signature;
+export function vocabularyOf(signature: Signature | Vocabulary): Vocabulary {
+  if (!('types' in signature)) return signature;
+  const arities = new Map(signature.types.toReversed().map(({ name, arity }) => [name, arity]));
+  const types = new Map(signature.constants.toReversed().map(({ name, type }) => [name, type]));
+  return { typeArity: (name) => arities.get(name), constantType: (name) => types.get(name) };
+}

@@ -2,6 +2,7 @@
 // what takes a term from the one to the other. Both directions keep the sharing of subterms.
 import * as model from '../../spec/language/term.js';
 import type { Sequent } from '../../spec/language/sequent.js';
+import type { Signature } from '../../spec/language/theory.js';
 import { tyapp, tyvar, type Type } from '../../spec/language/type.js';
 import * as kernel from '../kernel/index.js';
 import { spell, type Vocabulary } from './notation.js';
@@ -82,6 +83,12 @@ export class Scope implements Vocabulary {
     const constant = this.#constants.get(name);
     if (!constant) throw new NameError('constant-declared', `there is no constant ${spell(name)}`);
     return constant;
+  }
+
+  /** All that has a name so far. */
+  signature(): Signature {
+    const constants = [...this.#constants.keys()].map((name) => ({ name, type: this.constantType(name)! }));
+    return { types: [...this.#operators].map(([name, { arity }]) => ({ name, arity })), constants };
   }
 
   readonly typeArity = (name: string): number | undefined => this.#operators.get(name)?.arity;

@@ -4,7 +4,8 @@ import { tyapp, type Type, type TypeVariable } from '../../spec/language/type.js
 
 export interface Unknown {
   readonly kind: 'unknown';
-  solution?: Sketch;
+  solution: Sketch | undefined;
+  lastSearch: object | undefined;
 }
 
 /** Every type is a sketch. A type variable that the user wrote is rigid: it equals only itself. */
@@ -13,7 +14,7 @@ export type Sketch =
   | TypeVariable
   | { readonly kind: 'tyapp'; readonly name: string; readonly args: readonly Sketch[] };
 
-export const unknown = (): Unknown => ({ kind: 'unknown' });
+export const unknown = (): Unknown => ({ kind: 'unknown', solution: undefined, lastSearch: undefined });
 
 export const arrow = (domain: Sketch, range: Sketch): Sketch => ({
   kind: 'tyapp',
@@ -26,25 +27,37 @@ function solved(sketch: Sketch): Sketch {
   return sketch;
 }
 
-/** A generic type, with a new unknown for each of its variables. */
-export function freshInstance(type: Type, unknowns: Map<string, Unknown> = new Map()): Sketch {
-  if (type.kind === 'tyapp') return { ...type, args: type.args.map((arg) => freshInstance(arg, unknowns)) };
-  if (!unknowns.has(type.name)) unknowns.set(type.name, unknown());
-  return unknowns.get(type.name)!;
+/** A generic type, with a new unknown for each of its variables. A part without any stays the same object. */
+export function freshInstance(type: Type, unknowns: [string, Unknown][] = []): Sketch {
+  if (type.kind === 'tyapp') {
+    if (type.args.length === 0) return type;
+    const args = type.args.map((arg) => freshInstance(arg, unknowns));
+    return args.every((arg, i) => arg === type.args[i]) ? type : { kind: 'tyapp', name: type.name, args };
+  }
+  for (const [name, made] of unknowns) if (name === type.name) return made;
+  unknowns.push([type.name, unknown()]);
+  return unknowns.at(-1)![1];
 }
 
-/** The unknowns still open in a sketch. */
-export function unknownsIn(sketch: Sketch): Sketch[] {
-  const parts = new Set([solved(sketch)]);
-  for (const part of parts) if (part.kind === 'tyapp') for (const arg of part.args) parts.add(solved(arg));
-  return [...parts].filter((part) => part.kind === 'unknown');
+/** Whether a sketch has an open unknown: any, or the one wanted. What is shared is shared through solved unknowns. */
+export function hasUnknown(sketch: Sketch, wanted?: Unknown, search: object = {}): boolean {
+  if (sketch.kind === 'tyvar') return false;
+  if (sketch.kind === 'tyapp') {
+    for (const arg of sketch.args) if (hasUnknown(arg, wanted, search)) return true;
+    return false;
+  }
+  const end = solved(sketch);
+  if (end.kind === 'unknown') return !wanted || end === wanted;
+  if (sketch.lastSearch === search) return false;
+  sketch.lastSearch = search;
+  return hasUnknown(end, wanted, search);
 }
 
 export function unify(left: Sketch, right: Sketch): boolean {
   const [a, b] = [solved(left), solved(right)];
   if (a === b) return true;
   if (a.kind === 'unknown') {
-    if (unknownsIn(b).includes(a)) return false;
+    if (hasUnknown(b, a)) return false;
     a.solution = b;
     return true;
   }

@@ -6,11 +6,12 @@ import { Machine } from '../opentheory/machine.js';
 import { runArticle } from '../opentheory/reader.js';
 import type { Claim } from '../opentheory/sequents.js';
 import { Workspace } from '../opentheory/workspace.js';
-import { EncodingError, peek, readChunks, readSource, ToolError, type Chunks } from '../syntax/input.js';
+import { readSource, ToolError, type Chunks } from '../syntax/input.js';
 import type { Scope } from '../syntax/scope.js';
 import { showSequent } from '../syntax/show.js';
 import { SourceError } from '../syntax/source.js';
 import type { Entry } from './builder.js';
+import { openInput } from './kinds.js';
 
 /** Sequents that are counted at once, and printed only if someone asks. */
 export interface Listing {
@@ -81,26 +82,6 @@ const checkers: Readonly<Record<'art' | 'hol' | 'deps', Checker>> = {
   },
 };
 
-/** By the ending of the name, or failing that by how the text begins. */
-async function checkByKind(file: string, note: Parameters<Checker>[2]): Promise<Contents> {
-  const ending = /\.(art|hol|deps)(\.gz)?$/i.exec(file)?.[1]?.toLowerCase() as
-    keyof typeof checkers | undefined;
-  if (/\.thy$/i.test(file))
-    throw new ToolError(`${file}: this version does not read OpenTheory packages; check their articles`);
-  if (ending) return checkers[ending](file, readChunks(file), note);
-  const [head, chunks] = await peek(readChunks(file), 256).catch((error: unknown) => {
-    throw error instanceof EncodingError
-      ? new SourceError('encoding', error.message, { file, line: 1 })
-      : error;
-  });
-  const text = head.toString('latin1', 0, 4096).trimStart();
-  return checkers[text.startsWith('[') ? 'deps' : /^([-\d#"]|nil\b|$)/.test(text) ? 'art' : 'hol'](
-    file,
-    chunks,
-    note,
-  );
-}
-
 export const verdictOf = ({ code }: SourceError): 'rejected' | 'undecided' =>
   code === 'termination-undecided' ? 'undecided' : 'rejected';
 
@@ -108,7 +89,9 @@ export const verdictOf = ({ code }: SourceError): 'rejected' | 'undecided' =>
 export async function checkFile(file: string): Promise<FileResult> {
   let entries: FileResult['entries'] = () => [];
   try {
-    const contents = await checkByKind(file, (given) => (entries = given));
+    const { kind, chunks } = await openInput(file);
+    if (kind === 'thy') throw new ToolError(`${file}: this version does not read OpenTheory packages`);
+    const contents = await checkers[kind](file, chunks, (given) => (entries = given));
     const isEmpty = file !== '-' && statSync(file).isFile() && statSync(file).size === 0;
     return {
       file,

@@ -1,4 +1,5 @@
 // Is an extension conservative, and is a formula independent of it? (Gengelbach and Weber, Theorems 1 and 5)
+import { isWellFormedTerm } from '../../spec/language/formation.js';
 import type { Term } from '../../spec/language/term.js';
 import type { Definition } from '../../spec/language/theory.js';
 import { tyvar } from '../../spec/language/type.js';
@@ -134,5 +135,9 @@ export function dependence(base: LoadedTheory, whole: LoadedTheory, formula: Ter
       verdict: 'undecided',
       reason: `the formula reaches no new definition, but ${noTheorem(extension, axioms)}`,
     };
-  return { verdict: 'independent', guarantee: 'if the extension proves the formula, so does the base' };
+  const proviso = isWellFormedTerm(base.model, formula) ? '' : ', once the new symbols are declared in it';
+  return {
+    verdict: 'independent',
+    guarantee: `if the extension proves the formula, so does the base${proviso}`,
+  };
 }

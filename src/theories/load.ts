@@ -1,19 +1,10 @@
 // Reading theory files and what they import.
-import { realpathSync } from 'node:fs';
-import { dirname, isAbsolute, join } from 'node:path';
 import { readSource, ToolError } from '../syntax/input.js';
+import { beside, identity } from '../syntax/paths.js';
 import { SourceError, type Place, type Source } from '../syntax/source.js';
 import { readStatement } from '../syntax/statements.js';
 import { Tokens } from '../syntax/tokens.js';
 import { Builder, emptyTheory, type Entry, type LoadedTheory } from './builder.js';
-
-function identity(file: string): string {
-  try {
-    return realpathSync(file);
-  } catch {
-    return file;
-  }
-}
 
 /** The files that went into each theory, so that a file read on top of it does not read them a second time. */
 const sources = new WeakMap<LoadedTheory, ReadonlyMap<string, LoadedTheory>>();
@@ -47,10 +38,7 @@ export class Loader {
       if (statement.kind === 'import-std')
         throw new ToolError(`${file}:${place.line}: this version has no standard library`);
       if (statement.kind === 'import') {
-        const imported = await this.#import(
-          isAbsolute(statement.path) ? statement.path : join(dirname(file), statement.path),
-          place,
-        );
+        const imported = await this.#import(beside(file, statement.path), place);
         this.#current = builder;
         builder.import(imported, place);
         onImport?.(imported, place);

@@ -47,7 +47,7 @@ function tidied(term: Term): Term {
 
 /** What these formulas say of the old symbols, if that can be said in the old language. */
 function consequence({ base, index, independence }: Extension, formulas: readonly Term[]): Term | undefined {
-  const taken = new Set(formulas.flatMap(atoms).flatMap((atom) => (atom.kind === 'var' ? [atom.name] : [])));
+  const taken = new Set<string>();
   const hidden = new Map<string, Variable>();
   let unfoldings = 0;
   const unfold = everywhere((part): Term | undefined => {
@@ -55,9 +55,7 @@ function consequence({ base, index, independence }: Extension, formulas: readonl
     const match = index().matching(part);
     if (match?.definition.kind === 'constant' && independence(part).verdict !== 'independent') {
       if (++unfoldings > MOST_UNFOLDINGS) throw new TooLarge();
-      const body = instantiate(match.rho, match.definition.body);
-      for (const atom of atoms(body)) if (atom.kind === 'var') taken.add(atom.name);
-      return unfold(body);
+      return unfold(instantiate(match.rho, match.definition.body));
     }
     return part;
   });
@@ -75,9 +73,13 @@ function consequence({ base, index, independence }: Extension, formulas: readonl
     const closed = formulas.map((formula) =>
       freeVariables(formula).reduceRight((body, x) => forall(x, body), formula),
     );
-    const body = hide(tidied(unfold(closed.reduceRight((rest, formula) => and(formula, rest)))));
+    const unfolded = tidied(unfold(closed.reduceRight((rest, formula) => and(formula, rest))));
+    for (const atom of atoms(unfolded)) if (atom.kind === 'var') taken.add(atom.name);
+    const body = hide(unfolded);
     const formula = [...hidden.values()].reduceRight((inner, x) => exists(x, inner), body);
-    return isWellFormedTerm(base.model, formula) ? formula : undefined;
+    // Of a dependent formula, the definitions alone may prove what the base does not.
+    const isOld = isWellFormedTerm(base.model, formula) && independence(formula).verdict === 'independent';
+    return isOld ? formula : undefined;
   } catch (error) {
     if (error instanceof TooLarge) return undefined;
     throw error;

@@ -20,6 +20,14 @@ export function time(file, args, { expected = [0], ...options } = {}) {
   return { seconds: (performance.now() - began) / 1000, status, stdout, stderr };
 }
 
+/** The same with the output thrown away, and with the peak memory. It needs GNU time. */
+export function measure(file, args) {
+  const { seconds, stderr } = time('time', ['-f', '%M', file, ...args], {
+    stdio: ['ignore', 'ignore', 'pipe'],
+  });
+  return { seconds, megabytes: Math.round(stderr.trim().split('\n').at(-1) / 1024) };
+}
+
 export const timeHenkin = (args, options) => time(process.execPath, [main, ...args], options);
 
 export async function inScratchFolder(work) {

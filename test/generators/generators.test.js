@@ -4,19 +4,9 @@ import { clashingTerms, derivations, types } from '../../generators/index.ts';
 import { termArguments } from '../../spec/calculi/step.ts';
 import * as m from '../../spec/index.ts';
 import { atoms, sameTerm, subterms } from '../../spec/language/term.ts';
+import { seenWhileShrinking } from '../support/arbitraries.js';
 
 const signature = m.initialTheory;
-
-/** Every value that a failing property is shown: the first, and all those tried while shrinking. */
-function seenWhileShrinking(arbitrary, fails) {
-  const seen = [];
-  for (let seed = 0; seed < 25; seed++)
-    fc.check(
-      fc.property(arbitrary, (value) => (seen.push(value), !fails(value))),
-      { seed },
-    );
-  return seen;
-}
 
 test('terms are well typed, at the type asked for, and stay so while they shrink', () => {
   for (const type of fc.sample(types({ signature }), 12)) {

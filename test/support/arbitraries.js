@@ -28,3 +28,14 @@ export function census() {
   const counts = new Proxy({}, { get: (known, name) => known[name] ?? 0 });
   return [counts, (name) => void counts[name]++];
 }
+
+/** Every value that a failing property is shown: the first, and all those tried while shrinking. */
+export function seenWhileShrinking(arbitrary, fails, seeds = 25) {
+  const seen = [];
+  for (let seed = 0; seed < seeds; seed++)
+    fc.check(
+      fc.property(arbitrary, (value) => (seen.push(value), !fails(value))),
+      { seed },
+    );
+  return seen;
+}

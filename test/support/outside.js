@@ -24,6 +24,7 @@ const onPath = (name) =>
     .find(existsSync);
 
 export const testWithHol88 = needing('hol88', onPath('hol88'));
+export const testWithCvc5 = needing('cvc5', onPath('cvc5'));
 export const testWithParallel = needing('GNU parallel', onPath('parallel'));
 export const chromium = onPath('chromium');
 export const testWithChromium = needing('chromium', chromium);

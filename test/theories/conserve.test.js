@@ -183,6 +183,15 @@ test.each([
   ['not-conservative', 'const c : bool;', 'define d = ~c; axiom a : d;'],
   ['not-conservative', 'const c : bool; axiom a : c;', 'define c = F;'],
   ['undecided', 'const c : bool; axiom a : c;', 'define c = T;'],
+  // Unfolding renames the inner y to y', which the quantifier for the constant must not then be.
+  ['undecided', '', "const y' : bool; define d = \\x. !y : bool. (x \\/ ~x) /\\ y'; axiom a : !y. d y;"],
+  // These axioms follow from the definitions, and are not independent of them.
+  ['undecided', 'type t;', 'typedef t = \\x : bool. T; axiom a : ?x y : t. ~(x = y);'],
+  [
+    'undecided',
+    'const c : bool; typedef t = \\x. x \\/ c; axiom a : c <=> ?x y : t. ~(x = y);',
+    'define c = T;',
+  ],
   ['undecided', '', 'const c : bool; axiom a : c;'],
   ['undecided', 'const c : bool; axiom a : c;', 'axiom b : c \\/ F;'],
   ['undecided', '', 'type t; axiom a : ?x y : t. ~(x = y);'],

@@ -1,4 +1,4 @@
-import { readdirSync } from 'node:fs';
+import { readdirSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
@@ -149,4 +149,16 @@ test('a relation that can be shown neither way is undecided, with exit code 3', 
   const input = `[(("c", ${pair(alpha, nat)}), ("c", ${pair(list(alpha), beta)}))]`;
   const { status, json } = henkin(['check', '--json', '-'], { input });
   expect([status, json.verdict, json.files[0].error.code]).toEqual([3, 'undecided', 'termination-undecided']);
+});
+
+test('an import is found from where its file really is, whatever link leads there', async () => {
+  const folder = scratch({
+    'real/b.hol': 'const c : bool; define c = T;',
+    'b.hol': 'const c : bool;',
+    'real/sub/a.hol': 'import "../b.hol"; define c = F;',
+  });
+  symlinkSync(join(folder, 'real/sub'), join(folder, 'link'));
+  symlinkSync(join(folder, 'real/sub/a.hol'), join(folder, 'a.hol'));
+  for (const file of ['real/sub/a.hol', 'link/a.hol', 'a.hol'])
+    expect((await checkFile(join(folder, file))).error?.code).toBe('definitions-orthogonal');
 });

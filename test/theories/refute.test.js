@@ -75,3 +75,9 @@ test.each([
   const [{ model }] = await loadPair(text, '');
   expect(refute(model, parseSequent(formula, model)).verdict).toBe(verdict);
 });
+
+test('a space of functions from a vast type into a type of one element has one element', () => {
+  const vast = '(((bool -> bool) -> bool) -> bool) -> bool';
+  const formula = `(!x y : 'a. x = y) ==> ~(?f : (${vast}) -> 'a. T)`;
+  expect(['refuted', 'undecided']).toContain(henkin(['refute', '--json', formula]).json.verdict);
+});
