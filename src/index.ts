@@ -1,5 +1,9 @@
 // `henkin`: the kernel, the syntax of terms, and theories.
 export * as kernel from './kernel/index.js';
+export { ArticleError } from './opentheory/objects.js';
+export { readArticle, type ReadArticle, type ReadOptions, type TraceState } from './opentheory/read.js';
+export type { WriteOptions } from './opentheory/writer.js';
+export { termToArticle, writeArticle } from './prover/export.js';
 export { parseSequent, parseTerm, parseType } from './syntax/parse.js';
 export { printType } from './syntax/print-type.js';
 export { printSequent, printTerm } from './syntax/print.js';

@@ -2,18 +2,18 @@
 // The command line. Each command's code is loaded only when it runs.
 import { Argument, Command, CommanderError, Option } from 'commander';
 import { readFileSync } from 'node:fs';
-import { ToolError } from '../syntax/input.js';
 import { packagePath } from '../syntax/package-path.js';
-import { SourceError } from '../syntax/source.js';
 import type * as audit from './audit.js';
 import type * as check from './check.js';
+import { complaintAbout } from './complaint.js';
 import type * as conserve from './conserve.js';
+import type * as exporting from './export.js';
 import type * as gen from './gen.js';
 import type * as merge from './merge.js';
 import type * as replay from './replay.js';
 import type * as refute from './refute.js';
 import type * as suite from './suite.js';
-import { CANNOT, integerFrom, seconds, shard, warn } from './terminal.js';
+import { CANNOT, integerFrom, repeated, seconds, shard, warn } from './terminal.js';
 
 const { version, description } = JSON.parse(readFileSync(packagePath('package.json'), 'utf8')) as Record<
   string,
@@ -99,11 +99,7 @@ program
   .option('--size <n>', 'the most nodes (default for terms: 20, or 5 with --exhaustive)', integerFrom(1))
   .option('--seed <n>', 'the seed (default: a random one, which is printed)', integerFrom(-Infinity))
   .option('--closed', 'no free variables')
-  .option(
-    '--pool <type>',
-    'a type for binders and for type arguments; may be repeated',
-    (type, earlier: string[] = []) => [...earlier, type],
-  )
+  .option('--pool <type>', 'a type for binders and for type arguments; may be repeated', repeated)
   .addOption(
     new Option('--format <format>', 'how to write them')
       .choices(['text', 'json', 'article', 'hol-light', 'hol4', 'isabelle', 'thf'])
@@ -119,13 +115,34 @@ program
 
 program
   .command('check')
-  .description('check articles (.art), theory files (.hol) and dependency relations (.deps)')
+  .description('check articles (.art), packages (.thy), theory files (.hol) and dependency relations (.deps)')
   .argument('<file...>', 'the files; - is standard input')
+  .option('--packages <dir>', 'a folder of OpenTheory packages; may be repeated', repeated)
+  .option('--only-standard-axioms', 'reject what rests on anything but extensionality, choice and infinity')
+  .option('--cross-check', "take each of an article's inferences through the model as well")
+  .option(
+    '--jobs <n>',
+    'how many files to check at once (default: 1, or 2 for several megabytes)',
+    integerFrom(1),
+  )
   .option('--show', 'list the assumptions and theorems')
   .option('--out <dir>', 'write JSON, JUnit and a web page with the dependency graph to this folder')
   .option('--json', 'print the report as JSON')
   .action(async (files: string[], options: check.Options) =>
     (await import('./check.js')).run(files, options),
+  );
+
+program
+  .command('export')
+  .description('write theorems and their proofs as an OpenTheory article')
+  .argument('<file>', 'a theory file, a JavaScript module that exports theorems, an article or a package')
+  .requiredOption('--out <file>', 'the article; - is standard output')
+  .addOption(
+    new Option('--article-version <n>', 'the version of the format').choices(['5', '6']).default('6'),
+  )
+  .option('--packages <dir>', 'as for check', repeated)
+  .action(async (file: string, options: exporting.Options) =>
+    (await import('./export.js')).run(file, options),
   );
 
 program
@@ -184,8 +201,5 @@ try {
   await program.parseAsync();
 } catch (error) {
   process.exitCode = error instanceof CommanderError && error.exitCode === 0 ? 0 : CANNOT;
-  if (error instanceof ToolError) warn(`henkin: ${error.message}`);
-  else if (error instanceof SourceError) warn(`henkin: ${error.toString()}`);
-  else if (!(error instanceof CommanderError))
-    warn(`henkin: internal error, please report it: ${(error as Error).stack}`);
+  if (!(error instanceof CommanderError)) warn(`henkin: ${complaintAbout(error)}`);
 }

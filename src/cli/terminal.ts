@@ -2,7 +2,7 @@
 import { InvalidArgumentError } from 'commander';
 import { coloured, plain, type Style } from '../report/style.js';
 
-const EXIT_CODES = {
+export const EXIT_CODES = {
   ...{ clean: 0, accepted: 0, 'holds-up-to-bound': 0, conservative: 0, independent: 0, passed: 0 },
   ...{ faulty: 1, rejected: 1, refuted: 1, 'not-conservative': 1, dependent: 1, failed: 1 },
   undecided: 3,
@@ -54,6 +54,8 @@ export function seconds(text: string): number {
   if (/^\d*\.?\d+$/.test(text) && Number(text) > 0 && Number(text) <= 300_000) return Number(text);
   throw new InvalidArgumentError('It must be a number of seconds, above 0 and at most 300000.');
 }
+
+export const repeated = (text: string, earlier: readonly string[] = []): string[] => [...earlier, text];
 
 export const randomSeed = (): number => Math.floor(Math.random() * 1e9);
 

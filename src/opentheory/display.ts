@@ -8,6 +8,7 @@ import { sameType, tyapp, tyvar, typeKey, type Type } from '../../spec/language/
 import * as kernel from '../kernel/index.js';
 import { Scope } from '../syntax/scope.js';
 import { MAX_SHOWN } from '../syntax/show.js';
+import { symbolsIn } from '../syntax/symbols.js';
 import { STANDARD_NAMES } from './names.js';
 
 /** The least general type of which both are instances. */
@@ -23,13 +24,35 @@ function generalise(a: Type, b: Type, variables: Map<string, Type> = new Map()):
   return variables.get(key)!;
 }
 
+/** Namespaces, and what stands for each in print. */
+type Show = readonly (readonly [string, string])[];
+
+/** Names with the longest namespace that is listed replaced, where that confuses them with no other. */
+function shortNames(
+  terms: readonly kernel.Term[],
+  show: Show,
+): Map<kernel.Constant | kernel.TypeOperator, string> {
+  const longestFirst = show.toSorted(([a], [b]) => b.length - a.length);
+  const wishes = [...symbolsIn(show.length > 0 ? terms : [])].map((symbol) => {
+    const [from, to] = longestFirst.find(([space]) => symbol.name.startsWith(`${space}.`)) ?? [];
+    const name = from === undefined ? symbol.name : (to ? `${to}.` : '') + symbol.name.slice(from.length + 1);
+    return { symbol, name, key: `${'arity' in symbol} ${name}` };
+  });
+  const counts = new Map([...STANDARD_NAMES.values(), '=', '<=>'].map((name) => [`false ${name}`, 1]));
+  for (const name of ['bool', '->']) counts.set(`true ${name}`, 1);
+  for (const { key } of wishes) counts.set(key, (counts.get(key) ?? 0) + 1);
+  return new Map(wishes.filter(({ key }) => counts.get(key) === 1).map(({ symbol, name }) => [symbol, name]));
+}
+
 /**
  * A scope for printing these terms. A constant gets the usual notation only under its standard name, and only if it
  * is external or has the usual definition. An external constant has no declared type: it is given the one that its
  * uses suggest, so that the printer need not show its type at every use.
  */
-export function scopeFor(terms: readonly kernel.Term[]): Scope {
+export function scopeFor(terms: readonly kernel.Term[], show: Show = []): Scope {
   const scope = new Scope();
+  const short = shortNames(terms, show);
+  for (const [symbol, name] of short) if ('arity' in symbol) scope.nameOf(symbol, name);
   const uses = new Map<kernel.Constant, Type>();
   for (const atom of new Set(terms.flatMap(kernel.atomsOf))) {
     if (atom.kind !== 'const' || atom.type.size > MAX_SHOWN) continue;
@@ -58,7 +81,9 @@ export function scopeFor(terms: readonly kernel.Term[]): Scope {
       scope.nameOf(constant, notation, findConstant(initialTheory, notation)!.type);
     } else {
       // A constant that merely bears the name of a connective must not look like one.
-      const wish = [...STANDARD_NAMES.values()].includes(constant.name) ? `.${constant.name}` : constant.name;
+      const wish = [...STANDARD_NAMES.values()].includes(constant.name)
+        ? `.${constant.name}`
+        : (short.get(constant) ?? constant.name);
       scope.nameOf(
         constant,
         wish,

@@ -1,5 +1,6 @@
 // The article machine, versions 5 and 6: a stack and a dictionary, on the kernel.
 import * as kernel from '../kernel/index.js';
+import { Dictionary } from './dictionary.js';
 import {
   ArticleError,
   asName,
@@ -16,18 +17,26 @@ import {
   type Sort,
 } from './objects.js';
 import { hasHypothesis, restate, TheoremSet, type Claim } from './sequents.js';
-import type { Workspace } from './workspace.js';
+import type { Setting } from './workspace.js';
+
+/** Is called after each command. */
+export type Watcher = (machine: Machine, command: string) => void;
 
 export class Machine {
   readonly stack: Obj[] = [];
-  readonly dictionary = new Map<number, Obj>();
+  readonly dictionary = new Dictionary();
   readonly exported = new TheoremSet();
   readonly warnings = new Set<string>();
   version = 5;
   /** How many commands have run. */
   count = 0;
+  line = 1;
 
-  constructor(readonly workspace: Workspace) {}
+  constructor(
+    readonly workspace: Setting,
+    readonly file: string,
+    readonly watcher?: Watcher,
+  ) {}
 
   push<S extends Sort>(sort: S, value: Contents[S]): void {
     this.stack.push(object(sort, value));
@@ -204,7 +213,7 @@ export const commands: Readonly<Record<string, Command>> = {
   proveHyp: sinceVersion6('proveHyp', fromTwo(kernel.proveHyp)),
   sym: sinceVersion6('sym', (m) => m.push('theorem', kernel.sym(m.pop('theorem')))),
   subst,
-  axiom: (m) => m.push('theorem', m.workspace.assume(m.popClaim())),
+  axiom: (m) => m.push('theorem', m.workspace.assume(m.popClaim(), { file: m.file, line: m.line })),
   thm,
 
   defineConst(m) {

@@ -12,82 +12,93 @@ import { ArticleError } from './objects.js';
 
 export const MAX_LINE_BYTES = 1024 * 1024;
 
-const [TAB, LF, CR, SPACE, QUOTE, HASH, MINUS, ZERO, NINE] = Buffer.from(
-  '\t\n\r "#-09',
-) as unknown as number[];
+const [TAB, LF, CR, SPACE, QUOTE, HASH, MINUS, ZERO, NINE] = [9, 10, 13, 32, 34, 35, 45, 48, 57] as const;
+
+interface Word {
+  readonly name: string;
+  readonly spelling: Buffer;
+  readonly command: Command;
+  readonly other: Word | undefined;
+}
 
 /** Words are told apart by their length and three letters, so that no string is made for them. */
 const slotOf = (bytes: Uint8Array, start: number, end: number): number =>
-  ((end - start) * 211 + bytes[start]! * 41 + bytes[start + 1]! * 7 + bytes[end - 1]!) & 1023;
+  ((end - start) * 211 + bytes[start]! * 41 + bytes[(start + end) >> 1]! * 7 + bytes[end - 1]!) & 1023;
 
-const words: ({ spelling: Buffer; command: Command }[] | undefined)[] = Array.from({ length: 1024 });
+const words: (Word | undefined)[] = Array.from({ length: 1024 });
 for (const [name, command] of Object.entries(commands)) {
   const spelling = Buffer.from(name);
-  (words[slotOf(spelling, 0, spelling.length)] ??= []).push({ spelling, command });
+  const slot = slotOf(spelling, 0, spelling.length);
+  words[slot] = { name, spelling, command, other: words[slot] };
 }
 
 const excerpt = (bytes: Buffer, start: number, end: number): string =>
   quote(bytes.toString('utf8', start, Math.min(end, start + 40)));
 
-function commandAt(bytes: Buffer, start: number, end: number): Command {
-  for (const { spelling, command } of words[slotOf(bytes, start, end)] ?? []) {
-    let i = 0;
+function wordAt(bytes: Buffer, start: number, end: number): Word {
+  for (let word = words[slotOf(bytes, start, end)]; word; word = word.other) {
+    const { spelling } = word;
+    let i = spelling.length === end - start ? 0 : Infinity;
     while (i < spelling.length && spelling[i] === bytes[start + i]) i++;
-    if (i === spelling.length && start + i === end) return command;
+    if (i === spelling.length) return word;
   }
   throw new ArticleError('syntax', `${excerpt(bytes, start, end)} is no command`);
 }
 
 function numberAt(bytes: Buffer, start: number, end: number): number {
   const first = bytes[start] === MINUS ? start + 1 : start;
-  let value = first < end ? 0 : NaN;
-  for (let i = first; i < end; i++)
-    value = bytes[i]! >= ZERO! && bytes[i]! <= NINE! ? value * 10 + bytes[i]! - ZERO! : NaN;
-  if (Number.isNaN(value)) throw new ArticleError('syntax', `${excerpt(bytes, start, end)} is no number`);
+  let [value, i] = [0, first];
+  for (; i < end && bytes[i]! >= ZERO && bytes[i]! <= NINE; i++) value = value * 10 + bytes[i]! - ZERO;
+  if (i < end || first === end)
+    throw new ArticleError('syntax', `${excerpt(bytes, start, end)} is no number`);
   if (value > 1e15) throw new ArticleError('limit', 'a number is beyond 10^15');
   return first === start ? value : 0 - value;
 }
 
 function nameAt(bytes: Buffer, start: number, end: number): string {
+  let i = start + 1;
+  while (i < end && bytes[i]! < 128 && bytes[i] !== QUOTE && bytes[i] !== 92) i++;
+  if (i === end - 1 && bytes[i] === QUOTE) return bytes.toString('latin1', start + 1, i);
   if (!isUtf8(bytes.subarray(start, end))) throw new ArticleError('encoding', NOT_UTF8);
   return unquoteName(bytes.toString('utf8', start, end));
 }
 
 class Reader {
-  line = 1;
-  /** The command being run, for error messages. */
-  command: Command | undefined;
+  /** The word being run, for error messages. */
+  word: Word | undefined;
   #rest: Buffer = Buffer.alloc(0);
 
   constructor(readonly machine: Machine) {}
 
   #runLine(bytes: Buffer, from: number, to: number): void {
-    let [start, end] = [from, to];
+    const { machine } = this;
+    let start = from;
+    let end = to;
     while (start < end && (bytes[start] === SPACE || bytes[start] === TAB)) start++;
     while (start < end && (bytes[end - 1] === SPACE || bytes[end - 1] === TAB)) end--;
     const first = bytes[start]!;
     if (start === end || first === HASH) return;
-    if (first === QUOTE) this.machine.push('name', nameAt(bytes, start, end));
-    else if (first <= NINE! && first >= MINUS!) this.machine.push('number', numberAt(bytes, start, end));
-    else {
-      (this.command = commandAt(bytes, start, end))(this.machine);
-      this.command = undefined;
-    }
-    this.machine.count++;
+    if (first === QUOTE) machine.push('name', nameAt(bytes, start, end));
+    else if (first <= NINE && first >= MINUS) machine.push('number', numberAt(bytes, start, end));
+    else (this.word = wordAt(bytes, start, end)).command(machine);
+    machine.count++;
+    machine.watcher?.(machine, this.word?.name ?? (first === QUOTE ? 'name' : 'number'));
+    this.word = undefined;
   }
 
   feed(chunk: Buffer): void {
     const bytes = this.#rest.length > 0 ? Buffer.concat([this.#rest, chunk]) : chunk;
+    const { length } = bytes;
     let start = 0;
-    for (let i = 0; i < bytes.length; i++) {
+    for (let i = 0; i < length; i++) {
       const byte = bytes[i]!;
-      if (byte > CR! || (byte !== LF && byte !== CR)) continue;
+      if (byte > CR || (byte !== LF && byte !== CR)) continue;
       // Whether a carriage return is half of a pair shows only with the next byte.
-      if (byte === CR && i + 1 === bytes.length) break;
+      if (byte === CR && i + 1 === length) break;
       this.#runLine(bytes, start, i);
       if (byte === CR && bytes[i + 1] === LF) i++;
       start = i + 1;
-      this.line++;
+      this.machine.line++;
     }
     this.#rest = bytes.subarray(start);
     if (this.#rest.length > MAX_LINE_BYTES)
@@ -95,30 +106,28 @@ class Reader {
   }
 }
 
-function located(error: unknown, { line, command }: Reader, file: string): unknown {
+function located(error: unknown, { machine: { file, line }, word }: Reader): unknown {
   const place = { file, line };
   if (error instanceof EncodingError) return new SourceError('encoding', error.message, place);
   if (error instanceof RangeError)
     return new SourceError('limit', `the stack or memory ran out (${error.message})`, place);
   if (!(error instanceof ArticleError || error instanceof kernel.KernelError)) return error;
-  const name = Object.keys(commands).find((key) => commands[key] === command);
   const subjects: readonly (kernel.Term | kernel.Type)[] = error.subjects;
   const scope = scopeFor(subjects.filter((subject) => 'type' in subject));
-  return new SourceError(error.code, `${name ? `${name}: ` : ''}${showRefusal(scope, error)}`, place);
+  return new SourceError(error.code, `${word ? `${word.name}: ` : ''}${showRefusal(scope, error)}`, place);
 }
 
 /** Runs a whole article. A fault in it is thrown as a SourceError. */
 export async function runArticle(
   machine: Machine,
   chunks: AsyncIterable<Buffer> | Iterable<Buffer>,
-  file: string,
 ): Promise<void> {
   const reader = new Reader(machine);
   try {
     for await (const chunk of chunks) reader.feed(chunk);
     reader.feed(Buffer.from('\n'));
   } catch (error) {
-    throw located(error, reader, file);
+    throw located(error, reader);
   }
   const left = machine.stack.length;
   if (left > 0)

@@ -29,7 +29,16 @@ export class TheoremSet {
   readonly theorems: kernel.Theorem[] = [];
 
   find(claim: Claim): kernel.Theorem | undefined {
-    return this.#buckets.get(fingerprint(claim.concl))?.find((theorem) => sameClaim(theorem, claim));
+    return TheoremSet.findIn([this], claim);
+  }
+
+  static findIn(sets: readonly TheoremSet[], claim: Claim): kernel.Theorem | undefined {
+    const key = sets.length > 0 ? fingerprint(claim.concl) : '';
+    for (const set of sets) {
+      const found = set.#buckets.get(key)?.find((theorem) => sameClaim(theorem, claim));
+      if (found) return found;
+    }
+    return undefined;
   }
 
   /** Of two theorems with one sequent, the first is kept. */

@@ -1,5 +1,6 @@
 // The growing theory in which articles are read, with OpenTheory's view of when two symbols are the same.
 import * as kernel from '../kernel/index.js';
+import type { Place } from '../syntax/source.js';
 import { ArticleError } from './objects.js';
 import { restate, TheoremSet, type Claim } from './sequents.js';
 
@@ -7,6 +8,16 @@ export interface DefinedConstant {
   readonly constant: kernel.Constant;
   readonly theorem: kernel.Theorem;
 }
+
+export interface DefinedConstants {
+  readonly constants: readonly kernel.Constant[];
+  readonly theorem: kernel.Theorem;
+}
+
+export type Specified = readonly (readonly [string, kernel.Variable])[];
+
+/** What the article machine leaves to others. */
+export type Setting = Readonly<Omit<Workspace, 'places'>>;
 
 function entry<K, V>(table: Map<K, V>, key: K, make: () => V): V {
   let value = table.get(key);
@@ -20,6 +31,8 @@ export class Workspace {
   readonly #constantDefinitions = new Map<string, DefinedConstant[]>();
   readonly #typeDefinitions = new Map<string, { predicate: kernel.Term; defined: kernel.DefinedType }[]>();
   readonly #assumptions = new TheoremSet();
+  /** Where each assumption was first made. */
+  readonly places = new Map<kernel.Assumption, Place>();
 
   constructor(public theory: kernel.Theory = kernel.rootTheory) {}
 
@@ -35,22 +48,23 @@ export class Workspace {
     return entry(
       this.#operators,
       `${arity} ${name}`,
-      () => this.#enter(kernel.declareType(this.theory, name, arity)).operator,
+      () => this.#enter(kernel.declareType(this.theory, name, arity, false)).operator,
     );
   }
 
   /** An external constant has no declared type, so it exists at every type. */
   externalConstant(name: string): kernel.Constant {
     const declare = (): kernel.Constant =>
-      this.#enter(kernel.declareConstant(this.theory, name, kernel.mkTypeVariable('A'))).constant;
+      this.#enter(kernel.declareConstant(this.theory, name, kernel.mkTypeVariable('A'), false)).constant;
     return entry(this.#constants, name, declare);
   }
 
-  assume(claim: Claim): kernel.Theorem {
+  assume(claim: Claim, place: Place): kernel.Theorem {
     const known = this.#assumptions.find(claim);
     if (known) return restate(this.theory, known, claim);
     const { theorem } = this.#enter(kernel.newAxiom(this.theory, 'assumption', claim.hyps, claim.concl));
     this.#assumptions.add(theorem);
+    this.places.set(theorem.restsOn[0]!, place);
     return theorem;
   }
 
@@ -66,10 +80,7 @@ export class Workspace {
   }
 
   /** From {v = t, …} ⊢ p to ⊢ p[c/v, …]. OpenTheory takes each c to be the constant defined as its t. */
-  defineConstants(
-    specified: readonly (readonly [string, kernel.Variable])[],
-    premise: kernel.Theorem,
-  ): { constants: kernel.Constant[]; theorem: kernel.Theorem } {
+  defineConstants(specified: Specified, premise: kernel.Theorem): DefinedConstants {
     // The kernel's own principle judges the conditions; the theory that it returns is dropped.
     kernel.specifyConstants(this.theory, specified, premise);
     const witnesses = new Map(premise.hyps.filter(kernel.isEquation).map((hyp) => [hyp.fn.arg, hyp.arg]));

@@ -3,7 +3,7 @@ import { widthOf, type Move, type Step } from '../../spec/calculi/step.js';
 import type { Term } from '../../spec/language/term.js';
 import * as kernel from '../kernel/index.js';
 import type { Scope } from '../syntax/scope.js';
-import { recursively } from './replay.js';
+import { recursively } from '../syntax/recursion.js';
 
 export class Linearizer {
   readonly steps: Step[] = [];

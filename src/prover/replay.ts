@@ -1,31 +1,5 @@
-// Walking recorded proofs, which may be far deeper than the stack.
+// The kernel's rules by the names that recorded proofs have for them.
 import * as kernel from '../kernel/index.js';
-
-/**
- * Runs a recursive function without the stack. `visit` yields each argument that it would call itself with, and is
- * resumed with the result. It is run once for each key.
- */
-export function recursively<A, R>(
-  root: A,
-  keyOf: (argument: A) => unknown,
-  visit: (argument: A) => Generator<A, R, R>,
-): R {
-  const results = new Map<unknown, R>();
-  const stack = [{ key: keyOf(root), frame: visit(root) }];
-  let result: R | undefined;
-  for (let top = stack.at(-1); top; top = stack.at(-1)) {
-    const step = top.frame.next(result as R);
-    if (step.done) {
-      results.set(top.key, (result = step.value));
-      stack.pop();
-    } else {
-      const key = keyOf(step.value);
-      if (results.has(key)) result = results.get(key);
-      else stack.push({ key, frame: visit(step.value) });
-    }
-  }
-  return result as R;
-}
 
 /** The rules whose only argument is a term. */
 export const TERM_RULES = {

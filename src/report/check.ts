@@ -3,13 +3,6 @@ import { visible, type SourceError } from '../syntax/source.js';
 import type { FileResult, Listing } from '../theories/check.js';
 import { counted, indented, type Style } from './style.js';
 
-export function overallVerdict(results: readonly FileResult[]): FileResult['verdict'] {
-  return (
-    (['rejected', 'undecided'] as const).find((bad) => results.some(({ verdict }) => verdict === bad)) ??
-    'accepted'
-  );
-}
-
 export const errorJson = ({
   place: { file, line, column },
   code,
@@ -24,41 +17,45 @@ export const errorJson = ({
   ...evidence?.json,
 });
 
-export const fileJson = ({ file, verdict, assumptions, theorems, warnings, error }: FileResult): object => ({
-  file,
-  verdict,
-  assumptions: assumptions.print(),
-  theorems: theorems.print(),
-  warnings,
-  error: error && errorJson(error),
+export const fileJson = (result: FileResult): object => ({
+  file: result.file,
+  verdict: result.verdict,
+  assumptions: result.assumptions.print(),
+  standardAxioms: standardAxiomsOf(result),
+  theorems: result.theorems.print(),
+  crossChecked: result.crossChecked,
+  warnings: result.warnings,
+  error: result.error && errorJson(result.error),
 });
 
-function fileLines(
-  { file, verdict, assumptions, theorems, error }: FileResult,
-  show: boolean,
-  style: Style,
-): string[] {
+const standardAxiomsOf = ({ standard }: FileResult): string[] =>
+  (['extensionality', 'choice', 'infinity'] as const).filter((name) => standard.includes(name));
+
+export function fileLines(result: FileResult, show: boolean, style: Style): string[] {
+  const { file, verdict, assumptions, standard, theorems, crossChecked, error } = result;
   if (error)
     return [
       `${visible(file)}: ${(verdict === 'rejected' ? style.bad : style.unsure)(verdict)}`,
       ...indented([error.toString()]),
     ];
-  const list = (title: string, listing: Listing): string[] =>
-    show && listing.count > 0 ? [title, ...indented(listing.print())] : [];
+  const list = (title: string, listing: Listing, names: FileResult['standard'] = []): string[] =>
+    show && listing.count > 0
+      ? [
+          title,
+          ...indented(
+            listing.print().map((text, i) => (names[i] ? `(* the axiom of ${names[i]} *) ${text}` : text)),
+          ),
+        ]
+      : [];
+  const named = standardAxiomsOf(result);
+  const axioms = `the standard axiom${named.length > 1 ? 's' : ''} of ${named.join(', ').replace(/, (?=\w+$)/, ' and ')}`;
+  const which = named.length === 0 ? '' : standard.every(Boolean) ? `: ${axioms}` : `, among them ${axioms}`;
   return [
-    `${visible(file)}: ${style.good(verdict)}, ${counted(theorems.count, 'theorem')} from ${counted(assumptions.count, 'assumption')}`,
-    ...indented([...list('assumptions:', assumptions), ...list('theorems:', theorems)]),
+    `${visible(file)}: ${style.good(verdict)}, ${counted(theorems.count, 'theorem')} from ${counted(assumptions.count, 'assumption')}${which}`,
+    ...indented([
+      ...(crossChecked === undefined ? [] : [`the model agrees on ${counted(crossChecked, 'inference')}`]),
+      ...list('assumptions:', assumptions, standard),
+      ...list('theorems:', theorems),
+    ]),
   ];
-}
-
-export function checkText(results: readonly FileResult[], show: boolean, style: Style): string {
-  const lines = results.flatMap((result) => fileLines(result, show, style));
-  if (results.length > 1) {
-    const accepted = results.filter(({ verdict }) => verdict === 'accepted');
-    const theorems = accepted.reduce((sum, result) => sum + result.theorems.count, 0);
-    lines.push(
-      `${accepted.length} of ${counted(results.length, 'file')} accepted, with ${counted(theorems, 'theorem')}`,
-    );
-  }
-  return lines.join('\n');
 }

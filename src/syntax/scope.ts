@@ -85,9 +85,9 @@ export class Scope implements Vocabulary {
     return constant;
   }
 
-  /** All that has a name so far. */
-  signature(): Signature {
-    const constants = [...this.#constants.keys()].map((name) => ({ name, type: this.constantType(name)! }));
+  /** All that has a name so far, or of the constants only those given. */
+  signature(only: Iterable<string> = this.#constants.keys()): Signature {
+    const constants = [...only].map((name) => ({ name, type: this.constantType(name)! }));
     return { types: [...this.#operators].map(([name, { arity }]) => ({ name, arity })), constants };
   }
 

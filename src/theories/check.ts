@@ -2,16 +2,21 @@
 import { statSync } from 'node:fs';
 import { once } from '../../spec/semantics/carrier.js';
 import { scopeFor } from '../opentheory/display.js';
-import { Machine } from '../opentheory/machine.js';
-import { runArticle } from '../opentheory/reader.js';
 import type { Claim } from '../opentheory/sequents.js';
-import { Workspace } from '../opentheory/workspace.js';
+import { standardAxiomOf, type StandardAxiom } from '../opentheory/standard-axioms.js';
 import { readSource, ToolError, type Chunks } from '../syntax/input.js';
 import type { Scope } from '../syntax/scope.js';
 import { showSequent } from '../syntax/show.js';
-import { SourceError } from '../syntax/source.js';
+import { SourceError, type Place } from '../syntax/source.js';
 import type { Entry } from './builder.js';
-import { openInput } from './kinds.js';
+import { openInput, type Kind } from './kinds.js';
+import { readLibrary } from './libraries.js';
+
+export interface CheckOptions {
+  readonly packages?: readonly string[];
+  readonly onlyStandardAxioms?: boolean;
+  readonly crossCheck?: boolean;
+}
 
 /** Sequents that are counted at once, and printed only if someone asks. */
 export interface Listing {
@@ -21,8 +26,12 @@ export interface Listing {
 
 interface Contents {
   readonly assumptions: Listing;
+  /** For each assumption, the standard axiom that it is. */
+  readonly standard: readonly (StandardAxiom | undefined)[];
   readonly theorems: Listing;
   readonly warnings: readonly string[];
+  /** How many inferences went through the model as well. */
+  readonly crossChecked?: number;
 }
 
 export interface FileResult extends Contents {
@@ -33,48 +42,78 @@ export interface FileResult extends Contents {
   readonly entries: () => readonly Entry[];
 }
 
-const listing = (claims: readonly Claim[], scope: () => Scope): Listing => ({
-  count: claims.length,
-  print: () => claims.map((claim) => showSequent(scope(), claim)),
-});
-
 const NONE: Listing = { count: 0, print: () => [] };
-const NOTHING: Contents = { assumptions: NONE, theorems: NONE, warnings: [] };
+const NOTHING: Contents = { assumptions: NONE, standard: [], theorems: NONE, warnings: [] };
+
+function contentsOf(
+  assumed: ReadonlyMap<Claim, Place>,
+  proved: readonly Claim[],
+  scope: () => Scope,
+  options: CheckOptions,
+): Contents {
+  const listing = (claims: readonly Claim[]): Listing => ({
+    count: claims.length,
+    print: () => claims.map((claim) => showSequent(scope(), claim)),
+  });
+  const standard = [...assumed.keys()].map(standardAxiomOf);
+  const [first, ...more] = options.onlyStandardAxioms ? [...assumed].filter((_, i) => !standard[i]) : [];
+  if (first) {
+    const others =
+      more.length > 0
+        ? `, and neither ${more.length === 1 ? 'is one other' : `are ${more.length} others`}`
+        : '';
+    const message = `this assumption is no standard axiom${others}: ${showSequent(scope(), first[0])}`;
+    throw new SourceError('nonstandard-axiom', message, first[1]);
+  }
+  return { assumptions: listing([...assumed.keys()]), standard, theorems: listing(proved), warnings: [] };
+}
 
 /** `note` is told where the entries of a theory file can be had. */
 type Checker = (
   file: string,
   chunks: Chunks,
+  options: CheckOptions,
   note: (entries: FileResult['entries']) => void,
 ) => Promise<Contents>;
 
-const checkers: Readonly<Record<'art' | 'hol' | 'deps', Checker>> = {
-  async art(file, chunks) {
-    const machine = new Machine(new Workspace());
-    await runArticle(machine, chunks, file);
-    const { theorems } = machine.exported;
-    const assumptions = [...new Set(theorems.flatMap(({ restsOn }) => restsOn))];
+const library =
+  (kind: 'art' | 'thy'): Checker =>
+  async (file, chunks, options) => {
+    const check = options.crossCheck
+      ? new (await import('../opentheory/cross-check.js')).CrossCheck()
+      : undefined;
+    const { theorems, assumptions, show, warnings } = await readLibrary(kind, file, chunks, {
+      packages: options.packages,
+      recordsProofs: options.crossCheck,
+      watcher: check?.watcher,
+    });
     const scope = once(() =>
-      scopeFor([...assumptions, ...theorems].flatMap(({ hyps, concl }) => [...hyps, concl])),
+      scopeFor(
+        [...assumptions.keys(), ...theorems].flatMap(({ hyps, concl }) => [...hyps, concl]),
+        show,
+      ),
     );
-    return {
-      assumptions: listing(assumptions, scope),
-      theorems: listing(theorems, scope),
-      warnings: [...machine.warnings],
-    };
-  },
-  async hol(file, chunks, note) {
+    return { ...contentsOf(assumptions, theorems, scope, options), warnings, crossChecked: check?.count };
+  };
+
+const checkers: Readonly<Record<Kind, Checker>> = {
+  art: library('art'),
+  thy: library('thy'),
+  async hol(file, chunks, options, note) {
     const { Loader } = await import('./load.js');
     const loader = new Loader();
     note(() => loader.soFar());
     const { entries, scope } = await loader.load(file, await readSource(file, chunks));
-    const [assumptions, theorems] = [true, false].map((isAxiom) =>
-      listing(
-        entries.flatMap((entry) => (!entry.axiom === !isAxiom ? entry.theorems : [])),
-        () => scope,
-      ),
-    ) as [Listing, Listing];
-    return { assumptions, theorems, warnings: [] };
+    const assumed = new Map<Claim, Place>();
+    for (const { theorems, place } of entries)
+      for (const each of theorems.flatMap(({ restsOn }) => restsOn))
+        if (!assumed.has(each)) assumed.set(each, place);
+    return contentsOf(
+      assumed,
+      entries.flatMap(({ axiom, theorems }) => (axiom ? [] : theorems)),
+      () => scope,
+      options,
+    );
   },
   async deps(file, chunks) {
     (await import('./deps.js')).checkDeps(await readSource(file, chunks));
@@ -86,12 +125,13 @@ export const verdictOf = ({ code }: SourceError): 'rejected' | 'undecided' =>
   code === 'termination-undecided' ? 'undecided' : 'rejected';
 
 /** A file that cannot be read, or passes a limit, gets no verdict: that is thrown. */
-export async function checkFile(file: string): Promise<FileResult> {
+export async function checkFile(file: string, options: CheckOptions = {}): Promise<FileResult> {
   let entries: FileResult['entries'] = () => [];
   try {
     const { kind, chunks } = await openInput(file);
-    if (kind === 'thy') throw new ToolError(`${file}: this version does not read OpenTheory packages`);
-    const contents = await checkers[kind](file, chunks, (given) => (entries = given));
+    if (options.crossCheck && kind !== 'art' && kind !== 'thy')
+      throw new ToolError(`${file}: --cross-check is for articles and packages`);
+    const contents = await checkers[kind](file, chunks, options, (given) => (entries = given));
     const isEmpty = file !== '-' && statSync(file).isFile() && statSync(file).size === 0;
     return {
       file,

@@ -3,7 +3,8 @@
 // the constants that depend on the new definitions are unfolded. The kernel checks every step again.
 import * as kernel from '../kernel/index.js';
 import { restate } from '../opentheory/sequents.js';
-import { PREMISE_RULES, recursively, TERM_RULES } from '../prover/replay.js';
+import { PREMISE_RULES, TERM_RULES } from '../prover/replay.js';
+import { recursively } from '../syntax/recursion.js';
 import { showSequent } from '../syntax/show.js';
 import type { LoadedTheory } from './builder.js';
 import { extensionOf } from './extension.js';

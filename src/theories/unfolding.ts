@@ -3,7 +3,7 @@ import type { Constant } from '../../spec/language/term.js';
 import { dependencies } from '../../spec/overloading/dependency.js';
 import { symbolKey, type Symbol } from '../../spec/overloading/symbol.js';
 import * as kernel from '../kernel/index.js';
-import { recursively } from '../prover/replay.js';
+import { recursively } from '../syntax/recursion.js';
 import type { Extension } from './extension.js';
 
 /** What the type variables of a term stand for, in the extension. Those not listed stand for themselves. */

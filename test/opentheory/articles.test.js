@@ -2,6 +2,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { checkFile } from '../../src/theories/check.ts';
+import { arrow, article, bool, equation, identity, list, p, q, r, v } from '../support/articles.js';
 import { corpus, testWithCorpus } from '../support/outside.js';
 import { fixture, henkin, scratch } from '../support/run.js';
 
@@ -39,16 +40,8 @@ test.each(readdirSync(fixture('articles/reject')))(
 );
 
 /** Checks an article written with spaces between its commands. */
-const check = (text) => checkFile(join(scratch({ 'a.art': text.trim().split(/\s+/).join('\n') }), 'a.art'));
+const check = (text) => checkFile(join(scratch({ 'a.art': article(text) }), 'a.art'));
 
-const bool = '"bool" typeOp nil opType';
-const arrow = (a, b) => `"->" typeOp ${a} ${b} nil cons cons opType`;
-const v = (name, type = bool) => `"${name}" ${type} var`;
-const equation = (type, a, b) =>
-  `"=" const ${arrow(type, arrow(type, bool))} constTerm ${a} appTerm ${b} appTerm`;
-const [p, q, r] = ['p', 'q', 'r'].map((name) => `${v(name)} varTerm`);
-const identity = `${v('p')} ${p} absTerm`;
-const list = (...items) => `${items.join(' ')} nil ${items.map(() => 'cons').join(' ')}`;
 const typeDefinition = (parameters = 'nil') => `"t" "abs" "rep" ${parameters} ${identity} refl defineTypeOp`;
 
 test('a type definition gives other theorems in version 5 than in version 6', async () => {

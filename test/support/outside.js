@@ -24,6 +24,12 @@ const onPath = (name) =>
     .find(existsSync);
 
 export const testWithHol88 = needing('hol88', onPath('hol88'));
+export const testWithBaseline = needing(
+  "Debian's hol-light, ocaml-nox and libnum-ocaml-dev",
+  onPath('ocamlopt') &&
+    onPath('python3') &&
+    ['/usr/share/hol-light/fusion.ml', '/usr/lib/ocaml/nums.cmxa'].every(existsSync),
+);
 export const testWithCvc5 = needing('cvc5', onPath('cvc5'));
 export const testWithParallel = needing('GNU parallel', onPath('parallel'));
 export const chromium = onPath('chromium');

@@ -1,0 +1,60 @@
+// Looking into the kernel's types and terms.
+import * as kernel from '../kernel/index.js';
+
+/** Adds to `found` what takes `pattern` to `type`. It also notes larger parts, so that shared types cost their graph. */
+export function matchInto(
+  pattern: kernel.Type,
+  type: kernel.Type,
+  found: Map<kernel.Type, kernel.Type>,
+): boolean {
+  if (pattern.variables.length === 0) return pattern === type;
+  const earlier = found.get(pattern);
+  if (earlier) return earlier === type;
+  found.set(pattern, type);
+  if (pattern.kind === 'tyvar') return true;
+  return (
+    type.kind === 'tyapp' &&
+    type.operator === pattern.operator &&
+    pattern.args.every((arg, i) => matchInto(arg, type.args[i]!, found))
+  );
+}
+
+/** The pairs of a match that change a type variable. */
+export const typePairs = (found: ReadonlyMap<kernel.Type, kernel.Type>): [kernel.Type, kernel.Type][] =>
+  [...found].filter(([from, to]) => from.kind === 'tyvar' && from !== to);
+
+/** The substitution that takes `pattern` to `type`, if there is one. */
+export function matchTypes(
+  pattern: kernel.Type,
+  type: kernel.Type,
+): [kernel.Type, kernel.Type][] | undefined {
+  const found = new Map<kernel.Type, kernel.Type>();
+  return matchInto(pattern, type, found) ? typePairs(found) : undefined;
+}
+
+/** The constants and type operators in some terms, each once. */
+export function symbolsIn(terms: Iterable<kernel.Term>): Set<kernel.Constant | kernel.TypeOperator> {
+  const [symbols, types] = [new Set<kernel.Constant | kernel.TypeOperator>(), new Set<kernel.Type>()];
+  for (const term of terms) {
+    for (const atom of kernel.atomsOf(term)) {
+      if (atom.kind === 'const') symbols.add(atom.constant);
+      types.add(atom.type);
+    }
+  }
+  for (const type of types) {
+    if (type.kind === 'tyvar') continue;
+    symbols.add(type.operator);
+    for (const arg of type.args) types.add(arg);
+  }
+  return symbols;
+}
+
+/** A term of the theory with its type variables replaced. */
+export const instanceOf = (
+  theory: kernel.Theory,
+  pairs: readonly (readonly [kernel.Type, kernel.Type])[],
+  term: kernel.Term,
+): kernel.Term =>
+  pairs.length === 0
+    ? term
+    : (kernel.instType(pairs, kernel.refl(theory, term)).concl as kernel.Equation).arg;
