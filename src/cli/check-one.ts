@@ -21,7 +21,7 @@ export interface Checked extends Pick<FileResult, 'verdict' | 'warnings'> {
 
 export default async function checkOne(request: Request): Promise<Checked> {
   const { file, show, isColoured, json, page } = request;
-  const result = await checkFile(file, request);
+  const result = await checkFile(file, { ...request, countsOnly: !show && !json && !page });
   const { verdict, warnings, error } = result;
   const graph = page
     ? (await import('../theories/graph.js')).checkedGraph(result.entries(), error)

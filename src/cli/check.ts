@@ -1,13 +1,10 @@
 // henkin check
 import { statSync } from 'node:fs';
-import { availableParallelism, totalmem } from 'node:os';
 import { setFlagsFromString } from 'node:v8';
-import { Worker } from 'node:worker_threads';
 import { counted, plain } from '../report/style.js';
-import { ToolError } from '../syntax/input.js';
+import { isOutOfStack } from '../syntax/source.js';
 import type { CheckOptions } from '../theories/check.js';
-import type { Checked, Request } from './check-one.js';
-import type { Progress, Work } from './check-worker.js';
+import checkOne, { type Checked, type Request } from './check-one.js';
 import { answerWith, style, warn } from './terminal.js';
 
 export interface Options extends CheckOptions {
@@ -17,64 +14,41 @@ export interface Options extends CheckOptions {
   readonly jobs?: number;
 }
 
-/** Files are checked in threads, since only those can be given a stack for the deepest terms that the kernel takes. */
-const resourceLimits = {
-  stackSizeMb: 512,
-  maxYoungGenerationSizeMb: 48,
-  maxOldGenerationSizeMb: totalmem() / 2 ** 21,
-};
-/** One thread more is worth its start for each so many bytes. */
-const BYTES_PER_THREAD = 4_000_000;
+/** A larger file may need more memory than the main thread has. */
+const MAX_DIRECT_BYTES = 32 * 2 ** 20;
 
-const sizeOf = (file: string): number => {
+/** Whether it can be read a second time, and is small. One that is missing is soon done with. */
+function isModest(file: string): boolean {
   try {
-    return statSync(file).size;
+    const stats = statSync(file);
+    return stats.isFile() && stats.size * (/\.gz$/i.test(file) ? 10 : 1) <= MAX_DIRECT_BYTES;
   } catch {
-    return 0;
+    return file !== '-';
   }
-};
+}
 
-/** In the order of the requests. Of the files that could not be checked, the first is complained of. */
+/** A thread takes time to start, so a file gets one only if it turns out to need it. */
 async function checkAll(requests: readonly Request[], jobs: number): Promise<Checked[]> {
-  setFlagsFromString('--min-semi-space-size=16');
-  const workerData: Work = { requests, taken: new Int32Array(new SharedArrayBuffer(4)) };
-  const outcomes: Progress[] = [];
-  const readsInput = requests.some(({ file }) => file === '-');
-  const work = (): Promise<unknown> =>
-    new Promise((resolve, reject) => {
-      const worker = new Worker(new URL('check-worker.js', import.meta.url), {
-        workerData,
-        resourceLimits,
-        stdin: readsInput,
-      });
-      if (worker.stdin) process.stdin.pipe(worker.stdin);
-      let current = 0;
-      worker.on('message', (progress: Progress) => {
-        outcomes[(current = progress.index)] = progress;
-        if (progress.complaint) Atomics.store(workerData.taken, 0, requests.length);
-      });
-      worker.on('error', (error: NodeJS.ErrnoException) =>
-        reject(
-          error.code === 'ERR_WORKER_OUT_OF_MEMORY'
-            ? new ToolError(`${requests[current]!.file} needs more than half of this machine's memory`)
-            : error,
-        ),
-      );
-      worker.on('exit', resolve);
-    });
-  await Promise.all(Array.from({ length: readsInput ? 1 : Math.min(jobs, requests.length) }, work)).finally(
-    () => {
-      if (readsInput) process.stdin.destroy();
-    },
-  );
-  const complaint = outcomes.find((outcome) => outcome?.complaint)?.complaint;
-  if (complaint) throw new ToolError(complaint);
-  return outcomes.map(({ result }) => result!);
+  // Most checks are over in a second, too soon for V8's usual growth of the heap and its deep inlining to pay.
+  setFlagsFromString('--semi-space-growth-factor=16');
+  setFlagsFromString('--max-inlined-bytecode-size-cumulative=200');
+  const inThreads = async (some: readonly Request[]): Promise<Checked[]> =>
+    (await import('./check-threads.js')).inThreads(some, jobs);
+  if (jobs > 1 || !requests.every(({ file }) => isModest(file))) return inThreads(requests);
+  const results: Checked[] = [];
+  for (const request of requests) {
+    try {
+      results.push(await checkOne(request));
+    } catch (error) {
+      if (!isOutOfStack(error)) throw error;
+      results.push(...(await inThreads([request])));
+    }
+  }
+  return results;
 }
 
 export async function run(files: readonly string[], options: Options): Promise<void> {
-  const { show = false, out, json = false, jobs, ...rest } = options;
-  const worthwhile = Math.ceil(files.reduce((sum, file) => sum + sizeOf(file), 1) / BYTES_PER_THREAD);
+  const { show = false, out, json = false, jobs = 1, ...rest } = options;
   const results = await checkAll(
     files.map((file) => ({
       ...rest,
@@ -84,7 +58,7 @@ export async function run(files: readonly string[], options: Options): Promise<v
       page: out !== undefined,
       isColoured: style !== plain,
     })),
-    jobs ?? Math.min(worthwhile, availableParallelism(), 2),
+    jobs,
   );
   for (const [i, { warnings }] of results.entries())
     for (const warning of warnings) warn(`${files[i]}: warning: ${warning}`);

@@ -1,11 +1,10 @@
 // What to tell the user when the job could not be done.
 import { ToolError } from '../syntax/input.js';
-import { SourceError } from '../syntax/source.js';
+import { isOutOfStack, SourceError } from '../syntax/source.js';
 
 export function complaintAbout(error: unknown): string {
   if (error instanceof ToolError) return error.message;
   if (error instanceof SourceError) return error.toString();
-  if (error instanceof RangeError && error.message.includes('call stack'))
-    return 'the input is nested too deep for the stack';
+  if (isOutOfStack(error)) return 'the input is nested too deep for the stack';
   return `internal error, please report it: ${(error as Error).stack}`;
 }

@@ -120,11 +120,7 @@ program
   .option('--packages <dir>', 'a folder of OpenTheory packages; may be repeated', repeated)
   .option('--only-standard-axioms', 'reject what rests on anything but extensionality, choice and infinity')
   .option('--cross-check', "take each of an article's inferences through the model as well")
-  .option(
-    '--jobs <n>',
-    'how many files to check at once (default: 1, or 2 for several megabytes)',
-    integerFrom(1),
-  )
+  .option('--jobs <n>', 'how many files to check at once (default: 1)', integerFrom(1))
   .option('--show', 'list the assumptions and theorems')
   .option('--out <dir>', 'write JSON, JUnit and a web page with the dependency graph to this folder')
   .option('--json', 'print the report as JSON')

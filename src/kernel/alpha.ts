@@ -3,6 +3,7 @@
 // Call two terms similar when they differ only in the names of their variables, free ones included. That does not
 // depend on the binders around them, so it can be remembered. Similar terms list their free variables in
 // corresponding order, and are alpha-equivalent exactly when the two lists are equal.
+import { dropping, indexIn } from './guard.js';
 import { setTwin, twinOf, type Term } from './term.js';
 
 /** The representative of the terms already found similar to this one. */
@@ -29,7 +30,7 @@ function similarParts(a: Term, b: Term): boolean {
     case 'abs':
       return (
         b.kind === 'abs' &&
-        a.body.freeVariables.indexOf(a.variable) === b.body.freeVariables.indexOf(b.variable) &&
+        indexIn(a.body.freeVariables, a.variable) === indexIn(b.body.freeVariables, b.variable) &&
         similar(a.body, b.body)
       );
   }
@@ -38,7 +39,7 @@ function similarParts(a: Term, b: Term): boolean {
 /** The variables that `s` shares with `f` stand in the same places as those that `t` shares with `g`. */
 function overlapAlike(f: Term, s: Term, g: Term, t: Term): boolean {
   for (let i = 0; i < s.freeVariables.length; i++) {
-    if (f.freeVariables.indexOf(s.freeVariables[i]!) !== g.freeVariables.indexOf(t.freeVariables[i]!))
+    if (indexIn(f.freeVariables, s.freeVariables[i]) !== indexIn(g.freeVariables, t.freeVariables[i]))
       return false;
   }
   return true;
@@ -55,7 +56,6 @@ function similar(a: Term, b: Term): boolean {
 
 export function alphaEqual(a: Term, b: Term): boolean {
   if (a === b) return true;
-  if (a.freeVariables.length !== b.freeVariables.length) return false;
   for (let i = 0; i < a.freeVariables.length; i++)
     if (a.freeVariables[i] !== b.freeVariables[i]) return false;
   return similar(a, b);
@@ -76,7 +76,5 @@ export function union(a: readonly Term[], b: readonly Term[]): readonly Term[] {
   return all ? Object.freeze(all) : a;
 }
 
-export function remove(terms: readonly Term[], term: Term): readonly Term[] {
-  const index = indexOf(terms, term);
-  return index < 0 ? terms : Object.freeze(terms.toSpliced(index, 1));
-}
+export const remove = (terms: readonly Term[], term: Term): readonly Term[] =>
+  dropping(terms, indexOf(terms, term));

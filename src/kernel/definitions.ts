@@ -1,7 +1,7 @@
 // The ways to extend a theory. Each returns a new theory and leaves the old one as it was.
 import { refuse } from './error.js';
 import { checkList, checkName, checkPairs, foreign, isObject, NONE } from './guard.js';
-import { replacer } from './substitution.js';
+import { Substitution } from './substitution.js';
 import {
   atomsOf,
   checkTerm,
@@ -169,7 +169,9 @@ export function specifyConstants(
     premise,
   }));
   const { constants } = theory.extension;
-  const property = replacer(new Map(variables.map((v, i) => [v, constants[i]!])))(premise.concl);
+  const property = new Substitution(new Map(variables.map((v, i) => [v, constants[i]!]))).apply(
+    premise.concl,
+  );
   const theorem = conclude(theory, NONE, property, 'EXTENSION', [premise], 0);
   return { theory, constants: constants.map((c) => c.constant), theorem };
 }

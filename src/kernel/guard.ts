@@ -37,16 +37,29 @@ export function checkPairs<A, B>(
 
 export const NONE: readonly never[] = Object.freeze([]);
 
+/** As `indexOf`, which is several times slower on a frozen array. */
+export function indexIn<T>(items: readonly T[], item: T): number {
+  for (let i = 0; i < items.length; i++) if (items[i] === item) return i;
+  return -1;
+}
+
 /** The items of `a`, then those of `b` that are new. Returns an argument when that will do. */
 export function concatDistinct<T>(a: readonly T[], b: readonly T[]): readonly T[] {
-  if (a === b || b.length === 0) return a;
-  if (a.length === 0) return b;
-  const many = a.length > 16 && b.length > 16 ? new Set(a) : undefined;
+  if (a.length === 0 || a === b) return b;
+  const many = b.length > 64 ? new Set(a) : undefined;
   let all: T[] | undefined;
   for (let i = 0; i < b.length; i++) {
-    if (!(many ? many.has(b[i]!) : a.includes(b[i]!))) (all ??= [...a]).push(b[i]!);
+    if (!(many ? many.has(b[i]!) : indexIn(a, b[i]!) >= 0)) (all ??= [...a]).push(b[i]!);
   }
   return all ? Object.freeze(all) : a;
+}
+
+/** Without the item at this place, if it is one. */
+export function dropping<T>(items: readonly T[], index: number): readonly T[] {
+  if (index < 0) return items;
+  const rest: T[] = [];
+  for (let i = 0; i < items.length; i++) if (i !== index) rest.push(items[i]!);
+  return rest.length > 0 ? Object.freeze(rest) : NONE;
 }
 
 /** The deepest nesting of a term. */

@@ -2,7 +2,7 @@
 import { alphaEqual, remove, union } from './alpha.js';
 import { refuse } from './error.js';
 import { checkPairs, NONE } from './guard.js';
-import { replacer } from './substitution.js';
+import { Substitution } from './substitution.js';
 import {
   checkTerm,
   isEquation,
@@ -34,7 +34,8 @@ export function refl(theory: Theory, t: Term): Theorem {
 /** From Γ ⊢ s = t and Δ ⊢ t = u, gives Γ ∪ Δ ⊢ s = u. */
 export function trans(a: Theorem, b: Theorem): Theorem {
   const theory = laterTheory(a, b);
-  const [st, tu] = [a.concl, b.concl];
+  const st = a.concl;
+  const tu = b.concl;
   if (!isEquation(st) || !isEquation(tu))
     refuse('trans-equations', 'both premises must be equations', st, tu);
   if (!alphaEqual(st.arg, tu.fn.arg)) refuse('trans-middle', 'the middle terms differ', st.arg, tu.fn.arg);
@@ -44,19 +45,21 @@ export function trans(a: Theorem, b: Theorem): Theorem {
 /** From Γ ⊢ f = g and Δ ⊢ s = t, gives Γ ∪ Δ ⊢ f s = g t. */
 export function mkComb(a: Theorem, b: Theorem): Theorem {
   const theory = laterTheory(a, b);
-  const [fg, st] = [a.concl, b.concl];
+  const fg = a.concl;
+  const st = b.concl;
   if (!isEquation(fg) || !isEquation(st))
     refuse('mk-comb-equations', 'both premises must be equations', fg, st);
-  const [type, given] = [fg.arg.type, st.arg.type];
-  if (!isFunctionType(type) || type.args[0] !== given)
-    refuse('mk-comb-types', 'the types do not fit', type, given);
+  const { type } = fg.arg;
+  if (!isFunctionType(type) || type.args[0] !== st.arg.type)
+    refuse('mk-comb-types', 'the types do not fit', type, st.arg.type);
   const concl = mkEquation(mkApplication(fg.fn.arg, st.fn.arg), mkApplication(fg.arg, st.arg));
   return conclude(theory, union(a.hyps, b.hyps), concl, 'MK_COMB', [a, b]);
 }
 
 /** From Γ ⊢ s = t, gives Γ ⊢ (λx. s) = (λx. t), where x is not free in Γ. */
 export function abs(variable: Term, a: Theorem): Theorem {
-  const [x, st] = [checkTerm(variable), checkTheorem(a).concl];
+  const x = checkTerm(variable);
+  const st = checkTheorem(a).concl;
   if (x.kind !== 'var') refuse('abs-variable', 'only a variable can be abstracted', x);
   if (!isEquation(st)) refuse('abs-equation', 'the premise must be an equation', st);
   const hyp = a.hyps.find((h) => h.freeVariables.includes(x));
@@ -97,33 +100,45 @@ export function deductAntisym(a: Theorem, b: Theorem): Theorem {
   return conclude(theory, hyps, mkEquation(a.concl, b.concl), 'DEDUCT_ANTISYM_RULE', [a, b]);
 }
 
+const hypothesesUnder = (substitution: Substitution, { hyps }: Theorem): readonly Term[] =>
+  union(
+    NONE,
+    hyps.map((hyp) => substitution.apply(hyp)),
+  );
+
 /** Replaces variables by terms throughout a theorem. Each pair is a variable and its replacement. */
 export function inst(substitution: readonly (readonly [Term, Term])[], a: Theorem): Theorem {
   const pairs = checkPairs(substitution, checkTerm, checkTerm);
   const images = new Map<Variable, Term>();
-  for (const [x, t] of pairs) {
+  for (const { 0: x, 1: t } of pairs) {
     if (x.kind !== 'var') refuse('inst-variables', 'only a variable can be replaced', x);
     if (x.type !== t.type) refuse('inst-types', 'the replacement has another type than its variable', x, t);
     if (images.has(x)) refuse('inst-distinct', 'a variable is replaced twice', x);
     images.set(x, t);
   }
-  const theory = theoryWith(checkTheorem(a), [...images.values()]);
-  const replace = replacer(images);
-  return conclude(theory, union(NONE, a.hyps.map(replace)), replace(a.concl), 'INST', [a], pairs);
+  const theory = theoryWith(
+    checkTheorem(a),
+    pairs.map((pair) => pair[1]),
+  );
+  const sigma = new Substitution(images);
+  return conclude(theory, hypothesesUnder(sigma, a), sigma.apply(a.concl), 'INST', [a], pairs);
 }
 
 /** Replaces type variables by types throughout a theorem. Each pair is a variable and its replacement. */
 export function instType(substitution: readonly (readonly [Type, Type])[], a: Theorem): Theorem {
   const pairs = checkPairs(substitution, checkType, checkType);
   const images = new Map<Type, Type>();
-  for (const [alpha, type] of pairs) {
+  for (const { 0: alpha, 1: type } of pairs) {
     if (alpha.kind !== 'tyvar') refuse('inst-type-variables', 'only a type variable can be replaced', alpha);
     if (images.has(alpha)) refuse('inst-type-distinct', 'a type variable is replaced twice', alpha);
     images.set(alpha, type);
   }
-  const theory = theoryWith(checkTheorem(a), [...images.values()]);
-  const replace = replacer(new Map(), typeReplacer(images));
-  return conclude(theory, union(NONE, a.hyps.map(replace)), replace(a.concl), 'INST_TYPE', [a], pairs);
+  const theory = theoryWith(
+    checkTheorem(a),
+    pairs.map((pair) => pair[1]),
+  );
+  const theta = new Substitution(new Map(), typeReplacer(images));
+  return conclude(theory, hypothesesUnder(theta, a), theta.apply(a.concl), 'INST_TYPE', [a], pairs);
 }
 
 /** From Γ ⊢ s = t, gives Γ ⊢ t = s. */
@@ -142,7 +157,7 @@ export function proveHyp(a: Theorem, b: Theorem): Theorem {
 export function betaConv(theory: Theory, redex: Term): Theorem {
   const t = inTheory(checkTheory(theory), checkTerm(redex));
   if (t.kind !== 'app' || t.fn.kind !== 'abs') refuse('beta-redex', 'the term is not a redex', t);
-  const reduct = replacer(new Map([[t.fn.variable, t.arg]]))(t.fn.body);
+  const reduct = new Substitution(new Map<Variable, Term>().set(t.fn.variable, t.arg)).apply(t.fn.body);
   return conclude(theory, NONE, mkEquation(t, reduct), 'BETA_CONV', NONE, t);
 }
 

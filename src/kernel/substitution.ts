@@ -1,4 +1,5 @@
 // Replacing variables and type variables in terms, without capture, in time that follows the size of the graph.
+import { indexIn } from './guard.js';
 import {
   mkAbstraction,
   mkApplication,
@@ -11,66 +12,76 @@ import {
 import type { Type } from './type.js';
 
 /** A term no larger than this is rebuilt at each occurrence, which is cheaper than remembering it. */
-const SMALL = 48;
+const SMALL = 64;
 
-/**
- * Gives each free variable its entry in `images`, and applies `retype` to the types of all other variables and of
- * the constants. An entry must have the retyped type of its variable. The map is used as scratch space.
- */
-export function replacer(images: Map<Variable, Term>, retype?: (type: Type) => Type): (term: Term) => Term {
-  // What a subterm becomes depends only on the images of its free variables.
-  let results: Map<Term, { images: Term[]; result: Term }[]> | undefined;
+export class Substitution {
+  /** What a subterm becomes depends only on the images of its free variables. */
+  #results: Map<Term, { images: Term[]; result: Term }[]> | undefined;
 
-  const retyped = (x: Variable): Variable =>
-    retype && x.polymorphic ? mkVariable(x.name, retype(x.type)) : x;
-  const imageOf = (x: Variable): Term => images.get(x) ?? retyped(x);
+  /**
+   * Gives each free variable its entry in `images`, and applies `retype` to the types of all other variables and of
+   * the constants. An entry must have the retyped type of its variable. The map is used as scratch space.
+   */
+  constructor(
+    readonly images: Map<Variable, Term>,
+    readonly retype?: (type: Type) => Type,
+  ) {}
 
-  function isUntouched({ polymorphic, freeVariables }: Term): boolean {
-    if (retype && polymorphic) return false;
-    for (let i = 0; i < freeVariables.length; i++)
-      if (imageOf(freeVariables[i]!) !== freeVariables[i]) return false;
-    return true;
+  #retyped(x: Variable): Variable {
+    return this.retype ? mkVariable(x.name, this.retype(x.type)) : x;
   }
 
-  function underBinder(term: Abstraction): Term {
-    const incoming = term.freeVariables.map(imageOf);
-    let binder = retyped(term.variable);
-    while (incoming.some((t) => t.freeVariables.includes(binder)))
-      binder = mkVariable(`${binder.name}'`, binder.type);
-    const outside = imageOf(term.variable);
-    images.set(term.variable, binder);
-    const body = replace(term.body);
-    images.set(term.variable, outside);
+  #imageOf(x: Variable): Term {
+    return this.images.get(x) ?? this.#retyped(x);
+  }
+
+  /** Whether `binder` would capture something that comes in for a free variable of the term. */
+  #captures(binder: Variable, { freeVariables }: Term): boolean {
+    for (let i = 0; i < freeVariables.length; i++)
+      if (indexIn(this.#imageOf(freeVariables[i]!).freeVariables, binder) >= 0) return true;
+    return false;
+  }
+
+  #underBinder(term: Abstraction): Term {
+    let binder = this.#retyped(term.variable);
+    while (this.#captures(binder, term)) binder = mkVariable(`${binder.name}'`, binder.type);
+    const outside = this.#imageOf(term.variable);
+    this.images.set(term.variable, binder);
+    const body = this.apply(term.body);
+    this.images.set(term.variable, outside);
     return binder === term.variable && body === term.body ? term : mkAbstraction(binder, body);
   }
 
-  function rebuild(term: Term): Term {
+  #rebuild(term: Term): Term {
     switch (term.kind) {
       case 'var':
-        return imageOf(term);
+        return this.#imageOf(term);
       case 'const':
-        return retype ? mkConstant(term.constant, retype(term.type)) : term;
+        return mkConstant(term.constant, this.retype!(term.type));
       case 'app': {
-        const [fn, arg] = [replace(term.fn), replace(term.arg)];
+        const fn = this.apply(term.fn);
+        const arg = this.apply(term.arg);
         return fn === term.fn && arg === term.arg ? term : mkApplication(fn, arg);
       }
       case 'abs':
-        return underBinder(term);
+        return this.#underBinder(term);
     }
   }
 
-  function replace(term: Term): Term {
-    if (isUntouched(term)) return term;
-    if (term.size <= SMALL) return rebuild(term);
-    const now = term.freeVariables.map(imageOf);
-    const earlier = (results ??= new Map<Term, { images: Term[]; result: Term }[]>()).get(term) ?? [];
-    const found = earlier.find((entry) => entry.images.every((image, i) => image === now[i]));
-    if (found) return found.result;
-    const result = rebuild(term);
-    earlier.push({ images: now, result });
-    results.set(term, earlier);
-    return result;
+  apply(term: Term): Term {
+    if (term.freeVariables.length === 0 && !this.retype) return term;
+    return term.size <= SMALL ? this.#rebuild(term) : this.#remembered(term);
   }
 
-  return replace;
+  #remembered(term: Term): Term {
+    const images = term.freeVariables.map((x) => this.#imageOf(x));
+    if (!this.retype && images.every((image, i) => image === term.freeVariables[i])) return term;
+    const earlier = (this.#results ??= new Map<Term, { images: Term[]; result: Term }[]>()).get(term) ?? [];
+    const found = earlier.find((entry) => entry.images.every((image, i) => image === images[i]));
+    if (found) return found.result;
+    const result = this.#rebuild(term);
+    earlier.push({ images, result });
+    this.#results.set(term, earlier);
+    return result;
+  }
 }

@@ -3,7 +3,9 @@ import { refuse } from './error.js';
 import {
   checkName,
   concatDistinct,
+  dropping,
   foreign,
+  indexIn,
   isObject,
   MAX_FREE_VARIABLES,
   MAX_TERM_DEPTH,
@@ -48,8 +50,6 @@ interface TermFacts {
   readonly size: number;
   /** @internal */
   readonly depth: number;
-  /** @internal Whether a type variable occurs anywhere in it. */
-  readonly polymorphic: boolean;
   /** @internal */
   readonly origins: Origins;
 }
@@ -89,7 +89,6 @@ class TermNode {
   declare readonly freeVariables: readonly Variable[];
   declare readonly size: number;
   declare readonly depth: number;
-  declare readonly polymorphic: boolean;
   declare readonly origins: Origins;
 
   constructor(kind: Term['kind'], type: Type, left: string | Constant | Term, right?: Term) {
@@ -100,10 +99,12 @@ class TermNode {
     if (right) {
       const first = left as Term;
       const free = right.freeVariables;
-      this.freeVariables = kind === 'app' ? concatDistinct(first.freeVariables, free) : without(free, first);
+      this.freeVariables =
+        kind === 'app'
+          ? concatDistinct(first.freeVariables, free)
+          : dropping(free, indexIn<Term>(free, first));
       this.size = 1 + right.size + (kind === 'app' ? first.size : 0);
       this.depth = 1 + Math.max(first.depth, right.depth);
-      this.polymorphic = first.polymorphic || right.polymorphic;
       this.origins = joinOrigins(first.origins, right.origins);
       if (this.depth > MAX_TERM_DEPTH) refuse('limit', `a term is nested more than ${MAX_TERM_DEPTH} deep`);
       if (this.freeVariables.length > MAX_FREE_VARIABLES) {
@@ -112,7 +113,6 @@ class TermNode {
     } else {
       this.freeVariables = kind === 'var' ? Object.freeze([this as unknown as Variable]) : NONE;
       this.size = this.depth = 1;
-      this.polymorphic = type.variables.length > 0;
       this.origins =
         kind === 'var' ? type.origins : joinOrigins(type.origins, (left as Constant).theory.asOrigins);
     }
@@ -148,12 +148,6 @@ export type { Constant };
 export const twinOf: (term: Term) => Term | undefined = TermNode.twin;
 export const setTwin: (term: Term, twin: Term) => void = TermNode.setTwin;
 
-function without(variables: readonly Variable[], bound: Term): readonly Variable[] {
-  return variables.includes(bound as Variable)
-    ? Object.freeze(variables.filter((x) => x !== bound))
-    : variables;
-}
-
 export const checkTerm = (value: unknown): Term => (TermNode.is(value) ? value : foreign('a term'));
 
 export const newConstant = (name: string, type: Type, theory: Theory): Constant =>
@@ -185,7 +179,8 @@ export function mkConstant(constant: Constant, type: Type): ConstantTerm {
 }
 
 export function mkApplication(fn: Term, arg: Term): Application {
-  const [{ type }, given] = [checkTerm(fn), checkTerm(arg).type];
+  const { type } = checkTerm(fn);
+  const given = checkTerm(arg).type;
   if (!isFunctionType(type)) refuse('application-function', 'the applied term is not a function', fn);
   if (type.args[0] !== given) refuse('application-argument', 'the function takes another type', type, given);
   return new TermNode('app', type.args[1], fn, arg) as unknown as Application;
@@ -205,18 +200,19 @@ const relationOn = (type: Type): Type => mkFunctionType(type, mkFunctionType(typ
 
 export const equality: Constant = newConstant('=', relationOn(mkTypeVariable('a')), rootTheory);
 
+const equalities = new WeakMap<Type, ConstantTerm>();
+
 export function mkEquation(left: Term, right: Term): Application {
-  return mkApplication(mkApplication(mkConstant(equality, relationOn(checkTerm(left).type)), left), right);
+  let equals = equalities.get(checkTerm(left).type);
+  if (!equals) equalities.set(left.type, (equals = mkConstant(equality, relationOn(left.type))));
+  return mkApplication(mkApplication(equals, left), right);
 }
 
 /** The left side is `fn.arg`, and the right side `arg`. */
 export type Equation = Application & { readonly fn: Application };
 
 export const isEquation = (term: Term): term is Equation =>
-  term.kind === 'app' &&
-  term.fn.kind === 'app' &&
-  term.fn.fn.kind === 'const' &&
-  term.fn.fn.constant === equality;
+  ((term as Partial<Equation>).fn?.fn as ConstantTerm | undefined)?.constant === equality;
 
 /** Each distinct variable and constant in a term, once, those of binders included. */
 export function atomsOf(term: Term): (Variable | ConstantTerm)[] {

@@ -1,7 +1,7 @@
 // Theorems: sequents that only rules.ts and definitions.ts can make.
 import { union } from './alpha.js';
 import { refuse } from './error.js';
-import { checkList, checkName, concatDistinct, foreign, isObject, NONE, seal } from './guard.js';
+import { checkList, checkName, foreign, isObject, NONE, seal } from './guard.js';
 import { atomsOf, checkTerm, type Term } from './term.js';
 import { covers, includes, joinOrigins, type Origins, type Theory } from './theory.js';
 import { boolType, partsOfTypes, type Type } from './type.js';
@@ -12,6 +12,26 @@ export interface Assumption {
   readonly name: string;
   readonly hyps: readonly Term[];
   readonly concl: Term;
+  /** @internal Above those of all earlier assumptions. */
+  readonly serial: number;
+}
+
+let serial = 0;
+
+/** Both lists are in the order of their serials, and so is the result. It is one of them when that will do. */
+function merged(a: readonly Assumption[], b: readonly Assumption[]): readonly Assumption[] {
+  if (a.length < b.length) return merged(b, a);
+  let found = 0;
+  for (let i = 0; a !== b && i < a.length && found < b.length; i++) if (a[i] === b[found]) found++;
+  if (a === b || found === b.length) return a;
+  const all: Assumption[] = [];
+  for (let i = 0, j = 0; i < a.length || j < b.length;) {
+    const next = j === b.length || (i < a.length && a[i]!.serial < b[j]!.serial) ? a[i]! : b[j]!;
+    if (a[i] === next) i++;
+    if (b[j] === next) j++;
+    all.push(next);
+  }
+  return Object.freeze(all);
 }
 
 type Pairs<T> = readonly (readonly [T, T])[];
@@ -31,7 +51,7 @@ export type Proof = { readonly premises: readonly Theorem[] } & (
 );
 
 class Theorem {
-  readonly #own = true;
+  readonly #own: undefined;
 
   /** @internal */
   constructor(
@@ -39,6 +59,7 @@ class Theorem {
     /** No two are alpha-equivalent. */
     readonly hyps: readonly Term[],
     readonly concl: Term,
+    /** In the order in which they were asserted. */
     readonly restsOn: readonly Assumption[],
     /** Present when the theory records proofs. */
     readonly proof: Proof | undefined,
@@ -66,7 +87,7 @@ export function conclude(
   assumed: readonly Assumption[] = NONE,
 ): Theorem {
   let restsOn = assumed;
-  for (const premise of premises) restsOn = concatDistinct(restsOn, premise.restsOn);
+  for (let i = 0; i < premises.length; i++) restsOn = merged(restsOn, premises[i]!.restsOn);
   if (!theory.recordsProofs) return new Theorem(theory, hyps, concl, restsOn, undefined);
   const frozen = Array.isArray(argument) ? Object.freeze(argument.map(Object.freeze)) : argument;
   const proof = Object.freeze({ rule, premises: Object.freeze(premises), argument: frozen }) as Proof;
@@ -85,7 +106,7 @@ export function newAssumption(
     if (inTheory(theory, term).type !== boolType)
       refuse('axiom-boolean', 'only a formula can be asserted', term);
   }
-  return Object.freeze({ kind, name: checkName(name), hyps: set, concl });
+  return Object.freeze({ kind, name: checkName(name), hyps: set, concl, serial: serial++ });
 }
 
 /** Returns a term or type once it is known to use only the theory's symbols. */

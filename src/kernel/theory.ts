@@ -80,9 +80,14 @@ export type Origins = readonly Theory[];
 
 export function joinOrigins(a: Origins, b: Origins): Origins {
   if (a === b) return a;
-  if (a.length === 1 && covers(a[0]!, b)) return a;
-  if (b.length === 1 && covers(b[0]!, a)) return b;
-  const all = [...new Set([...a, ...b])];
+  if (a.length + b.length === 2) {
+    if (includes(a[0]!, b[0]!)) return a;
+    if (includes(b[0]!, a[0]!)) return b;
+  }
+  return latest([...new Set([...a, ...b])]);
+}
+
+function latest(all: readonly Theory[]): Origins {
   return Object.freeze(
     all.filter((theory) => !all.some((other) => other !== theory && includes(other, theory))),
   );

@@ -14,13 +14,8 @@ import { joinOrigins, rootTheory, type Origins, type Theory } from './theory.js'
 
 let serial = 0;
 
-/** A number above all those given out before. */
-export const nextSerial = (): number => ++serial;
-
 class TypeOperator {
-  readonly #own = true;
-  /** @internal */
-  readonly serial: number = nextSerial();
+  readonly #own: undefined;
 
   /** @internal */
   constructor(
@@ -44,7 +39,7 @@ interface TypeFacts {
   readonly size: number;
   /** @internal */
   readonly depth: number;
-  /** @internal */
+  /** @internal A number of its own. */
   readonly serial: number;
   /** @internal */
   readonly origins: Origins;
@@ -64,9 +59,9 @@ export interface TypeApplication extends TypeFacts {
 export type Type = TypeVariable | TypeApplication;
 
 class TypeNode {
-  readonly #own = true;
+  readonly #own: undefined;
   readonly kind: Type['kind'];
-  readonly serial: number = nextSerial();
+  readonly serial: number = serial++;
   readonly variables: readonly TypeVariable[];
   readonly size: number = 1;
   readonly depth: number = 1;
@@ -110,22 +105,23 @@ export function mkTypeVariable(name: string): TypeVariable {
   return type;
 }
 
-/** An application is filed under its youngest part, and so is collected together with it. */
-const applications = new WeakMap<Type | TypeOperator, Map<string, TypeApplication>>();
+/** Applications, filed under their operator and then each argument. One is collected when any of its parts is. */
+interface Filed {
+  type?: TypeApplication;
+  longer?: WeakMap<object, Filed>;
+}
+
+const applications: Filed = {};
+
+function under(filed: Filed, part: object): Filed {
+  let next = (filed.longer ??= new WeakMap()).get(part);
+  if (!next) filed.longer.set(part, (next = { type: undefined, longer: undefined }));
+  return next;
+}
 
 export function applyOperator(operator: TypeOperator, args: readonly Type[]): TypeApplication {
-  let youngest: Type | TypeOperator = operator;
-  let key = `${operator.serial}`;
-  for (const arg of args) {
-    if (arg.serial > youngest.serial) youngest = arg;
-    key += ` ${arg.serial}`;
-  }
-  let table = applications.get(youngest);
-  if (!table) applications.set(youngest, (table = new Map<string, TypeApplication>()));
-  let type = table.get(key);
-  if (!type)
-    table.set(key, (type = new TypeNode(operator.name, operator, Object.freeze(args)) as TypeApplication));
-  return type;
+  const filed = args.reduce(under, under(applications, operator));
+  return (filed.type ??= new TypeNode(operator.name, operator, Object.freeze(args)) as TypeApplication);
 }
 
 export function mkType(operator: TypeOperator, args: readonly Type[]): TypeApplication {
@@ -146,7 +142,7 @@ export const mkFunctionType = (domain: Type, range: Type): TypeApplication =>
 export const isFunctionType = (
   type: Type,
 ): type is TypeApplication & { readonly args: readonly [Type, Type] } =>
-  type.kind === 'tyapp' && type.operator === functionOperator;
+  (type as TypeApplication).operator === functionOperator;
 
 /** Simultaneous replacement of type variables. It takes over `known`, and adds its own results to it. */
 export function typeReplacer(known: Map<Type, Type>): (type: Type) => Type {

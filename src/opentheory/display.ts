@@ -5,11 +5,13 @@ import { connectives, initialTheory } from '../../spec/language/logic.js';
 import { instantiate } from '../../spec/language/substitution.js';
 import { findConstant } from '../../spec/language/theory.js';
 import { sameType, tyapp, tyvar, typeKey, type Type } from '../../spec/language/type.js';
+import { once } from '../../spec/semantics/carrier.js';
 import * as kernel from '../kernel/index.js';
 import { Scope } from '../syntax/scope.js';
-import { MAX_SHOWN } from '../syntax/show.js';
+import { MAX_SHOWN, showSequent } from '../syntax/show.js';
 import { symbolsIn } from '../syntax/symbols.js';
 import { STANDARD_NAMES } from './names.js';
+import type { Claim } from './sequents.js';
 
 /** The least general type of which both are instances. */
 function generalise(a: Type, b: Type, variables: Map<string, Type> = new Map()): Type {
@@ -95,4 +97,15 @@ export function scopeFor(terms: readonly kernel.Term[], show: Show = []): Scope 
   for (const term of terms)
     for (const atom of kernel.atomsOf(term)) if (atom.kind === 'const') name(atom.constant);
   return scope;
+}
+
+/** Prints these claims, all with the same names. */
+export function printerFor(claims: readonly Claim[], show: Show): (claim: Claim) => string {
+  const scope = once(() =>
+    scopeFor(
+      claims.flatMap(({ hyps, concl }) => [...hyps, concl]),
+      show,
+    ),
+  );
+  return (claim) => showSequent(scope(), claim);
 }

@@ -57,10 +57,21 @@ export class Machine {
     return { hyps: itemsOf(this.popAny(), asTerm), concl };
   }
 
-  lookUp(key: number): Obj {
+  define(key: number): void {
+    const top = this.popAny();
+    this.dictionary.set(key, top);
+    this.stack.push(top);
+  }
+
+  fetch(key: number): void {
     const found = this.dictionary.get(key);
     if (!found) throw new ArticleError('dictionary-key', `the dictionary has no key ${key}`);
-    return found;
+    this.stack.push(found);
+  }
+
+  remove(key: number): void {
+    this.fetch(key);
+    this.dictionary.delete(key);
   }
 }
 
@@ -88,20 +99,24 @@ const sinceVersion6 =
   };
 
 /** Real articles name a variable twice in one substitution. As in the reference tool, the last pair counts. */
-const lastOfEach = <K, V>(pairs: [K, V][]): [K, V][] =>
-  pairs.length > 16 || pairs.some(([key], i) => pairs.findIndex(([other]) => other === key) < i)
-    ? [...new Map(pairs)]
-    : pairs;
+function lastOfEach<K, V>(pairs: [K, V][]): [K, V][] {
+  let mayRepeat = pairs.length > 16;
+  for (let i = 1; i < pairs.length && !mayRepeat; i++)
+    for (let j = 0; j < i; j++) mayRepeat ||= pairs[i]![0] === pairs[j]![0];
+  return mayRepeat ? [...new Map(pairs)] : pairs;
+}
+
+const asTypeVariable = (name: Obj): kernel.Type => kernel.mkTypeVariable(asName(name));
+const asTypePair = (pair: Obj): [kernel.Type, kernel.Type] => pairOf(pair, asTypeVariable, asType);
+const asTermPair = (pair: Obj): [kernel.Term, kernel.Term] => pairOf(pair, asVariable, asTerm);
+const asTypePairs = (list: Obj): [kernel.Type, kernel.Type][] => lastOfEach(itemsOf(list, asTypePair));
+const asTermPairs = (list: Obj): [kernel.Term, kernel.Term][] => lastOfEach(itemsOf(list, asTermPair));
 
 function subst(m: Machine): void {
-  let theorem = m.pop('theorem');
-  const [types, terms] = pairOf(
-    m.popAny(),
-    (list) => itemsOf(list, (pair) => pairOf(pair, (name) => kernel.mkTypeVariable(asName(name)), asType)),
-    (list) => itemsOf(list, (pair) => pairOf(pair, asVariable, asTerm)),
-  );
-  if (types.length > 0) theorem = kernel.instType(lastOfEach(types), theorem);
-  m.push('theorem', terms.length > 0 ? kernel.inst(lastOfEach(terms), theorem) : theorem);
+  const theorem = m.pop('theorem');
+  const { 0: types, 1: terms } = pairOf(m.popAny(), asTypePairs, asTermPairs);
+  const typed = types.length > 0 ? kernel.instType(types, theorem) : theorem;
+  m.push('theorem', terms.length > 0 ? kernel.inst(terms, typed) : typed);
 }
 
 function thm(m: Machine): void {
@@ -153,17 +168,9 @@ export const commands: Readonly<Record<string, Command>> = {
     if (!list) throw new ArticleError('object-sort', 'the list is empty');
     m.stack.push(list.head, object('list', list.tail));
   }),
-  def(m) {
-    const [key, top] = [m.pop('number'), m.popAny()];
-    m.dictionary.set(key, top);
-    m.stack.push(top);
-  },
-  ref: (m) => m.stack.push(m.lookUp(m.pop('number'))),
-  remove(m) {
-    const key = m.pop('number');
-    m.stack.push(m.lookUp(key));
-    m.dictionary.delete(key);
-  },
+  def: (m) => m.define(m.pop('number')),
+  ref: (m) => m.fetch(m.pop('number')),
+  remove: (m) => m.remove(m.pop('number')),
   pop: (m) => m.popAny(),
   pragma: sinceVersion6('pragma', (m) => m.popAny()),
   version,

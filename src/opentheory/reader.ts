@@ -3,9 +3,7 @@ import { isUtf8 } from 'node:buffer';
 import * as kernel from '../kernel/index.js';
 import { EncodingError, NOT_UTF8 } from '../syntax/input.js';
 import { quote } from '../syntax/notation.js';
-import { showRefusal } from '../syntax/show.js';
 import { SourceError } from '../syntax/source.js';
-import { scopeFor } from './display.js';
 import { commands, type Command, type Machine } from './machine.js';
 import { unquoteName } from './names.js';
 import { ArticleError } from './objects.js';
@@ -13,6 +11,11 @@ import { ArticleError } from './objects.js';
 export const MAX_LINE_BYTES = 1024 * 1024;
 
 const [TAB, LF, CR, SPACE, QUOTE, HASH, MINUS, ZERO, NINE] = [9, 10, 13, 32, 34, 35, 45, 48, 57] as const;
+
+/** Four bytes as one number. */
+const [REF, DEF, REMO, NIL, CONS] = ['ref\n', 'def\n', 'remo', 'nil\n', 'cons'].map((text) =>
+  Buffer.from(text).readInt32LE(),
+);
 
 interface Word {
   readonly name: string;
@@ -86,7 +89,59 @@ class Reader {
     this.word = undefined;
   }
 
+  /**
+   * Four lines in five are a key and then ref, def or remove, or else cons or nil. This runs such lines for as long as
+   * they are plainly written, in one pass, and says where it stopped. A fault is left for the general way to report.
+   */
+  #runCommonLines(bytes: Buffer, from: number): number {
+    const { machine } = this;
+    const { stack, dictionary } = machine;
+    for (let start = from; ;) {
+      if (start + 16 > bytes.length) return start;
+      let at = start;
+      let key = 0;
+      for (
+        let digit = bytes[at]! - ZERO;
+        digit >= 0 && digit <= 9 && at < start + 8;
+        digit = bytes[++at]! - ZERO
+      )
+        key = key * 10 + digit;
+      const hasKey = at > start;
+      if (hasKey && bytes[at++] !== LF) return start;
+      const word = bytes[at]! | (bytes[at + 1]! << 8) | (bytes[at + 2]! << 16) | (bytes[at + 3]! << 24);
+      if (hasKey) {
+        const isRemove =
+          word === REMO && bytes[at + 4] === 118 && bytes[at + 5] === 101 && bytes[at + 6] === LF;
+        const found = word === REF || isRemove ? dictionary.get(key) : undefined;
+        if (found) stack.push(found);
+        else if (word === DEF && stack.length > 0) dictionary.set(key, stack[stack.length - 1]!);
+        else return start;
+        if (isRemove) dictionary.delete(key);
+        at += isRemove ? 3 : 0;
+      } else if (word === NIL) commands.nil!(machine);
+      else if (
+        word === CONS &&
+        bytes[at + 4] === LF &&
+        stack.length > 1 &&
+        stack[stack.length - 1]!.sort === 'list'
+      ) {
+        commands.cons!(machine);
+        at++;
+      } else return start;
+      start = at + 4;
+      machine.count += hasKey ? 2 : 1;
+      machine.line += hasKey ? 2 : 1;
+    }
+  }
+
+  /** Only the line that was begun in the chunk before is copied. */
   feed(chunk: Buffer): void {
+    const cut = this.#rest.length > 0 ? chunk.indexOf(LF) + 1 : 0;
+    if (cut > 0) this.#feed(chunk.subarray(0, cut));
+    this.#feed(chunk.subarray(cut));
+  }
+
+  #feed(chunk: Buffer): void {
     const bytes = this.#rest.length > 0 ? Buffer.concat([this.#rest, chunk]) : chunk;
     const { length } = bytes;
     let start = 0;
@@ -97,8 +152,9 @@ class Reader {
       if (byte === CR && i + 1 === length) break;
       this.#runLine(bytes, start, i);
       if (byte === CR && bytes[i + 1] === LF) i++;
-      start = i + 1;
       this.machine.line++;
+      start = this.machine.watcher ? i + 1 : this.#runCommonLines(bytes, i + 1);
+      i = start - 1;
     }
     this.#rest = bytes.subarray(start);
     if (this.#rest.length > MAX_LINE_BYTES)
@@ -106,13 +162,17 @@ class Reader {
   }
 }
 
-function located(error: unknown, { machine: { file, line }, word }: Reader): unknown {
+async function located(error: unknown, { machine: { file, line }, word }: Reader): Promise<unknown> {
   const place = { file, line };
   if (error instanceof EncodingError) return new SourceError('encoding', error.message, place);
   if (error instanceof RangeError)
     return new SourceError('limit', `the stack or memory ran out (${error.message})`, place);
   if (!(error instanceof ArticleError || error instanceof kernel.KernelError)) return error;
   const subjects: readonly (kernel.Term | kernel.Type)[] = error.subjects;
+  const [{ scopeFor }, { showRefusal }] = await Promise.all([
+    import('./display.js'),
+    import('../syntax/show.js'),
+  ]);
   const scope = scopeFor(subjects.filter((subject) => 'type' in subject));
   return new SourceError(error.code, `${word ? `${word.name}: ` : ''}${showRefusal(scope, error)}`, place);
 }
@@ -127,7 +187,7 @@ export async function runArticle(
     for await (const chunk of chunks) reader.feed(chunk);
     reader.feed(Buffer.from('\n'));
   } catch (error) {
-    throw located(error, reader);
+    throw await located(error, reader);
   }
   const left = machine.stack.length;
   if (left > 0)

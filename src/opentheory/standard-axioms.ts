@@ -1,10 +1,8 @@
 // Recognises the three standard axioms by what they say, never by the names of the connectives in them.
-import { standardAxioms, connectives } from '../../spec/language/logic.js';
-import { alphaEqual } from '../../spec/language/alpha.js';
-import { matchType } from '../../spec/language/instance.js';
-import { instantiate, substitute } from '../../spec/language/substitution.js';
-import { abs, app, sizeOf, typeVariablesInTerm, type Term } from '../../spec/language/term.js';
-import { tyvar } from '../../spec/language/type.js';
+import { instantiateType, matchType, type TypeSubstitution } from '../../spec/language/instance.js';
+import { connectives, standardAxioms } from '../../spec/language/logic.js';
+import { sameTerm, type Term } from '../../spec/language/term.js';
+import { subtypes, type Type } from '../../spec/language/type.js';
 import { once } from '../../spec/semantics/carrier.js';
 import * as kernel from '../kernel/index.js';
 import { Scope } from '../syntax/scope.js';
@@ -13,34 +11,54 @@ import type { Claim } from './sequents.js';
 export type StandardAxiom = keyof typeof standardAxioms;
 
 /** No way of writing one of the axioms comes near these. */
-const [MAX_SIZE, MAX_TYPE_SIZE, MAX_STEPS] = [5_000, 100, 2_000];
+const [MAX_SIZE, MAX_TYPE_SIZE, MAX_STEPS] = [5_000, 100, 50_000];
 
 class TooLarge extends Error {}
 
 type Definitions = ReadonlyMap<string, { readonly constant: Term & { kind: 'const' }; readonly body: Term }>;
 
-/** Without defined constants and redexes, and with its type variables named in order. */
-function normalForm(formula: Term, definitions: Definitions): Term {
+/** A function is run; anything else is the text of its normal form, given how many binders are around it. */
+type Value =
+  { readonly domain: Type; readonly run: (argument: Value) => Value } | ((depth: number) => string);
+
+/** The text of the formula without defined constants and redexes, its binders and type variables numbered in order. */
+function normalForm(formula: Term, definitions: Definitions): string {
   let steps = 0;
-  function bounded(term: Term): Term {
-    if (++steps > MAX_STEPS || sizeOf(term) > MAX_SIZE) throw new TooLarge();
-    return term;
+  const numbers = new Map<string, number>();
+  const step = (): void => {
+    if (++steps > MAX_STEPS) throw new TooLarge();
+  };
+  function typeText(type: Type): string {
+    step();
+    if (type.kind === 'tyapp') return `${type.name}(${type.args.map(typeText).join()})`;
+    if (!numbers.has(type.name)) numbers.set(type.name, numbers.size);
+    return `${numbers.get(type.name)}`;
   }
-  function normal(term: Term): Term {
-    if (term.kind === 'abs') return abs(term.variable, normal(term.body));
-    if (term.kind === 'app') {
-      const [fn, arg] = [normal(term.fn), normal(term.arg)];
-      return fn.kind === 'abs' ? normal(bounded(substitute([[fn.variable, arg]], fn.body))) : app(fn, arg);
+  function text(value: Value, depth: number): string {
+    step();
+    if (typeof value === 'function') return value(depth);
+    return `(λ${typeText(value.domain)}. ${text(
+      value.run(() => `${depth}`),
+      depth + 1,
+    )})`;
+  }
+  function evaluate(term: Term, theta: TypeSubstitution, bound: readonly (readonly [Term, Value])[]): Value {
+    step();
+    if (term.kind === 'var') return bound.find(([x]) => sameTerm(x, term))![1];
+    if (term.kind === 'abs') {
+      const run = (value: Value): Value => evaluate(term.body, theta, [[term.variable, value], ...bound]);
+      return { domain: instantiateType(theta, term.variable.type), run };
     }
-    const definition = term.kind === 'const' ? definitions.get(term.name) : undefined;
-    if (!definition) return term;
-    return normal(bounded(instantiate(matchType(definition.constant.type, term.type)!, definition.body)));
+    if (term.kind === 'app') {
+      const [fn, arg] = [evaluate(term.fn, theta, bound), evaluate(term.arg, theta, bound)];
+      return typeof fn === 'function' ? (depth) => `(${fn(depth)} ${text(arg, depth)})` : fn.run(arg);
+    }
+    const [type, definition] = [instantiateType(theta, term.type), definitions.get(term.name)];
+    if (definition && theta.length > 0 && subtypes(type).length > MAX_TYPE_SIZE) throw new TooLarge();
+    if (!definition) return () => `${term.name}:${typeText(type)}`;
+    return evaluate(definition.body, matchType(definition.constant.type, type)!, []);
   }
-  const result = normal(formula);
-  return instantiate(
-    typeVariablesInTerm(result).map((name, i) => [name, tyvar(`${i}`)]),
-    result,
-  );
+  return text(evaluate(formula, [], []), 0);
 }
 
 const normalAxioms = once(() => {
@@ -92,11 +110,19 @@ function closure(formula: kernel.Term): { term: Term; definitions: Definitions }
 
 /** The axiom that a claim is, once its definitions are unfolded and its redexes reduced. */
 export function standardAxiomOf({ hyps, concl }: Claim): StandardAxiom | undefined {
-  const found = hyps.length === 0 && concl.freeVariables.length === 0 ? closure(concl) : undefined;
+  let head = concl;
+  while (head.kind === 'app') head = head.fn;
+  // Nearly all other assumptions show it at once, by starting with an external connective.
+  const isExternal =
+    head.kind === 'const' &&
+    head.constant.theory.extension.kind === 'constant-declaration' &&
+    !isPrimitive(head.constant, 'select', '@');
+  const found =
+    hyps.length === 0 && concl.freeVariables.length === 0 && !isExternal ? closure(concl) : undefined;
   if (!found) return undefined;
   try {
     const normal = normalForm(found.term, found.definitions);
-    return normalAxioms().find(({ term }) => alphaEqual(term, normal))?.name as StandardAxiom | undefined;
+    return normalAxioms().find(({ term }) => term === normal)?.name as StandardAxiom | undefined;
   } catch (error) {
     if (error instanceof TooLarge) return undefined;
     throw error;

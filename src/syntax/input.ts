@@ -28,7 +28,7 @@ export const MAX_TEXT_BYTES = 256 * 1024 * 1024;
 
 export type Chunks = AsyncGenerator<Buffer, void>;
 
-const CHUNK_BYTES = 256 * 1024;
+const CHUNK_BYTES = 64 * 1024;
 
 async function* rawChunks(path: string): Chunks {
   let descriptor: number | undefined;

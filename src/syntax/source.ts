@@ -38,6 +38,11 @@ export class SourceError extends Error {
   }
 }
 
+/** Whether this is the engine's complaint that its stack ran out, or that complaint with a place. */
+export const isOutOfStack = (error: unknown): boolean =>
+  (error instanceof RangeError || (error instanceof SourceError && error.code === 'limit')) &&
+  error.message.includes('call stack');
+
 /** How much of a long line is shown on each side of the caret. */
 const CONTEXT = 60;
 

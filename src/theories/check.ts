@@ -1,12 +1,8 @@
 // Checks a file of any kind that Henkin reads.
 import { statSync } from 'node:fs';
-import { once } from '../../spec/semantics/carrier.js';
-import { scopeFor } from '../opentheory/display.js';
 import type { Claim } from '../opentheory/sequents.js';
 import { standardAxiomOf, type StandardAxiom } from '../opentheory/standard-axioms.js';
 import { readSource, ToolError, type Chunks } from '../syntax/input.js';
-import type { Scope } from '../syntax/scope.js';
-import { showSequent } from '../syntax/show.js';
 import { SourceError, type Place } from '../syntax/source.js';
 import type { Entry } from './builder.js';
 import { openInput, type Kind } from './kinds.js';
@@ -16,6 +12,8 @@ export interface CheckOptions {
   readonly packages?: readonly string[];
   readonly onlyStandardAxioms?: boolean;
   readonly crossCheck?: boolean;
+  /** No sequent will be printed, so the printer need not be loaded. */
+  readonly countsOnly?: boolean;
 }
 
 /** Sequents that are counted at once, and printed only if someone asks. */
@@ -48,12 +46,12 @@ const NOTHING: Contents = { assumptions: NONE, standard: [], theorems: NONE, war
 function contentsOf(
   assumed: ReadonlyMap<Claim, Place>,
   proved: readonly Claim[],
-  scope: () => Scope,
+  show: (claim: Claim) => string,
   options: CheckOptions,
 ): Contents {
   const listing = (claims: readonly Claim[]): Listing => ({
     count: claims.length,
-    print: () => claims.map((claim) => showSequent(scope(), claim)),
+    print: () => claims.map(show),
   });
   const standard = [...assumed.keys()].map(standardAxiomOf);
   const [first, ...more] = options.onlyStandardAxioms ? [...assumed].filter((_, i) => !standard[i]) : [];
@@ -62,7 +60,7 @@ function contentsOf(
       more.length > 0
         ? `, and neither ${more.length === 1 ? 'is one other' : `are ${more.length} others`}`
         : '';
-    const message = `this assumption is no standard axiom${others}: ${showSequent(scope(), first[0])}`;
+    const message = `this assumption is no standard axiom${others}: ${show(first[0])}`;
     throw new SourceError('nonstandard-axiom', message, first[1]);
   }
   return { assumptions: listing([...assumed.keys()]), standard, theorems: listing(proved), warnings: [] };
@@ -87,20 +85,21 @@ const library =
       recordsProofs: options.crossCheck,
       watcher: check?.watcher,
     });
-    const scope = once(() =>
-      scopeFor(
-        [...assumptions.keys(), ...theorems].flatMap(({ hyps, concl }) => [...hyps, concl]),
-        show,
-      ),
-    );
-    return { ...contentsOf(assumptions, theorems, scope, options), warnings, crossChecked: check?.count };
+    const isSilent = options.countsOnly && !options.onlyStandardAxioms;
+    const printer = isSilent
+      ? () => ''
+      : (await import('../opentheory/display.js')).printerFor([...assumptions.keys(), ...theorems], show);
+    return { ...contentsOf(assumptions, theorems, printer, options), warnings, crossChecked: check?.count };
   };
 
 const checkers: Readonly<Record<Kind, Checker>> = {
   art: library('art'),
   thy: library('thy'),
   async hol(file, chunks, options, note) {
-    const { Loader } = await import('./load.js');
+    const [{ Loader }, { showSequent }] = await Promise.all([
+      import('./load.js'),
+      import('../syntax/show.js'),
+    ]);
     const loader = new Loader();
     note(() => loader.soFar());
     const { entries, scope } = await loader.load(file, await readSource(file, chunks));
@@ -111,7 +110,7 @@ const checkers: Readonly<Record<Kind, Checker>> = {
     return contentsOf(
       assumed,
       entries.flatMap(({ axiom, theorems }) => (axiom ? [] : theorems)),
-      () => scope,
+      (claim) => showSequent(scope, claim),
       options,
     );
   },

@@ -34,7 +34,7 @@ function compare(rounds, programs) {
 compare(7, {
   'baseline, 95 articles': [baseline(), articles],
   'henkin, 95 articles': henkin('check', ...articles),
-  'henkin, one thread': henkin('check', '--jobs', '1', ...articles),
+  'henkin, two threads': henkin('check', '--jobs', '2', ...articles),
   'henkin, base.thy': henkin('check', join(corpus, 'packages/base/base.thy')),
   'henkin --version': henkin('--version'),
 });

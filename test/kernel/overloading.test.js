@@ -4,7 +4,7 @@ import { seededDice } from '../../dist/generators/dice.js';
 import { theories } from '../../dist/generators/index.js';
 import { kernel as k } from '../../src/index.ts';
 import { remembered } from '../support/remembered.js';
-import { codeOf } from '../support/run.js';
+import { codeOf, thrown } from '../support/run.js';
 import { compareWithModel, tangledTheories } from '../support/termination.js';
 
 const cases = await remembered('termination', () => [
@@ -105,4 +105,55 @@ test('a symbol that was declared for axioms cannot be defined', () => {
     'definition-definable',
   );
   expect(codeOf(() => k.defineSubtype(root, names, identity, bool.operator))).toBe('definition-definable');
+});
+
+test('each wrong definition is refused by its own name', () => {
+  const names = { name: 't', abs: 'abs', rep: 'rep', parameters: [] };
+  const defined = k.defineConstant(fork, 'e', T);
+  const specified = k.specifyConstants(fork, [['e', p]], k.assume(fork, k.mkEquation(p, T)));
+  const type = k.defineSubtype(fork, names, identity);
+  const calls = [
+    () => k.defineInstance(fork, c, identity),
+    () => k.defineSubtype(fork, names, T),
+    () => k.defineSubtype(fork, names, k.mkAbstraction(p, identity)),
+    () => k.defineInstance(defined.theory, k.mkConstant(defined.constant, bool), F),
+    () => k.defineInstance(specified.theory, k.mkConstant(specified.constants[0], bool), F),
+    () => k.defineSubtype(type.theory, names, identity, type.operator),
+  ];
+  expect(calls.map(codeOf)).toEqual([
+    ...Array(3).fill('definition-type'),
+    ...Array(3).fill('definitions-orthogonal'),
+  ]);
+});
+
+test('a cycle and an overlap have the symbol as their subject', () => {
+  const { theory } = k.defineInstance(fork, c, T);
+  for (const call of [() => k.defineInstance(fork, c, c), () => k.defineInstance(theory, c, F)])
+    expect(thrown(call).subjects.map((subject) => subject === c)).toEqual([true]);
+});
+
+test('each specified constant depends on its own witness', () => {
+  const q = k.mkVariable('q', bool);
+  const both = k.proveHyp(k.assume(fork, k.mkEquation(p, c)), k.assume(fork, k.mkEquation(q, d)));
+  const { theory, constants } = k.specifyConstants(
+    fork,
+    [
+      ['e', p],
+      ['f', q],
+    ],
+    both,
+  );
+  const [e, f] = constants.map((constant) => k.mkConstant(constant, bool));
+  expect(codeOf(() => k.defineInstance(theory, d, f))).toBe('dependencies-terminate');
+  expect(k.defineInstance(theory, d, e).theorem.concl.arg).toBe(e);
+});
+
+test('a term over two branches and their merge belongs to the merge', () => {
+  const [left, right] = ['l', 'r'].map((name) => k.declareConstant(fork, name, bool));
+  const later = k.declareConstant(k.mergeTheories(left.theory, right.theory), 'm', bool);
+  const [l, r, m] = [left, right, later].map(({ constant }) => k.mkConstant(constant, bool));
+  for (const term of [k.mkEquation(k.mkEquation(l, r), m), k.mkEquation(m, k.mkEquation(l, r))])
+    expect(k.inst([[p, term]], k.refl(root, p)).theory === later.theory).toBe(true);
+  expect(codeOf(() => k.refl(left.theory, k.mkEquation(l, k.mkEquation(l, r))))).toBe('constant-declared');
+  expect(codeOf(() => k.refl(left.theory, k.mkEquation(k.mkEquation(l, r), l)))).toBe('constant-declared');
 });

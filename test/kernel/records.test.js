@@ -107,8 +107,8 @@ test('many free variables are each listed once, and too many are refused', () =>
       : k.mkEquation(all(list.slice(0, list.length >> 1)), all(list.slice(list.length >> 1)));
   expect(
     sameItems(
-      k.mkEquation(all(variables.slice(0, 40)), all(variables.slice(20, 60))).freeVariables,
-      variables.slice(0, 60),
+      k.mkEquation(all(variables.slice(0, 80)), all(variables.slice(40, 120))).freeVariables,
+      variables.slice(0, 120),
     ),
   ).toBe(true);
   expect(all(variables.slice(1)).freeVariables).toHaveLength(10_000);
@@ -158,4 +158,69 @@ test('a refusal has its subjects, and the rarer ones their codes', () => {
   expect(codeOf(() => k.mkConstant(k.equality, k.mkFunctionType(bool, k.mkFunctionType(bool, alpha))))).toBe(
     'constant-instance',
   );
+});
+
+test('arguments of the wrong shape are refused by name', () => {
+  const f = k.mkVariable('f', identity.type);
+  const pair = k.mkType(k.declareType(root, 'pair', 2).operator, [bool, bool]);
+  const witness = k.assume(theory, k.mkEquation(p, fact.concl));
+  const specify = (extra) => () =>
+    k.specifyConstants(theory, [['c', p]], k.proveHyp(k.assume(theory, extra), witness));
+  const calls = [
+    () => k.abs(redex, same),
+    () => k.abs(q, assumed),
+    () => k.beta(root, k.mkApplication(f, p)),
+    () => k.mkApplication(p, p),
+    () => k.mkApplication(k.mkVariable('x', pair), p),
+    specify(q),
+  ];
+  expect(calls.map(codeOf)).toEqual([
+    'abs-variable',
+    'abs-equation',
+    'beta-redex',
+    'application-function',
+    'application-function',
+    'specification-witnesses',
+  ]);
+  expect(sameItems(k.atomsOf(k.mkApplication(identity, q)), [q, p])).toBe(true);
+});
+
+test('terms of one size, type and free variables differ by their kinds', () => {
+  const f = k.mkVariable('f', identity.type);
+  const c = k.mkConstant(k.declareConstant(root, 'c', bool).constant, bool);
+  const pairs = [
+    [k.mkEquation(p, c), k.mkEquation(c, p)],
+    [k.mkAbstraction(p, k.mkApplication(f, p)), k.mkApplication(k.mkAbstraction(f, f), f)],
+  ];
+  expect(pairs.flatMap(([a, b]) => [k.alphaEqual(a, b), k.alphaEqual(b, a)])).toEqual(Array(4).fill(false));
+});
+
+test('assumptions are listed once, in the order in which they were made', () => {
+  const oracles = [...'abcde'].map((name) => k.oracle(root, name, [], p));
+  const from = (names) => [...names].map((name) => oracles['abcde'.indexOf(name)]).reduce(k.proveHyp);
+  const joined = [
+    ['ca', 'db'],
+    ['ace', 'c'],
+    ['b', 'eda'],
+    ['abc', 'ce'],
+    ['de', 'ad'],
+    ['ab', 'ab'],
+  ].map(([a, b]) =>
+    k
+      .proveHyp(from(a), from(b))
+      .restsOn.map(({ name }) => name)
+      .join(''),
+  );
+  expect(joined).toEqual(['abcd', 'ace', 'abde', 'abce', 'ade', 'ab']);
+  const all = from('abcde');
+  for (const other of [all, from('bd'), from('e'), k.refl(root, p)])
+    expect(
+      [k.proveHyp(all, other), k.proveHyp(other, all)].map(({ restsOn }) => restsOn === all.restsOn),
+    ).toEqual([true, true]);
+});
+
+test('a history of 30,000 extensions costs no more than its length', () => {
+  let latest = root;
+  for (let i = 0; i < 30_000; i++) latest = k.recordProofs(latest);
+  expect([k.extendsTheory(latest, root), k.extendsTheory(root, latest)]).toEqual([true, false]);
 });

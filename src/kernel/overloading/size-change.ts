@@ -18,7 +18,7 @@ interface Call {
 
 function occurrences(type: Type, counts: Map<Type, number> = new Map()): Map<Type, number> {
   if (type.kind === 'tyvar') return counts.set(type, (counts.get(type) ?? 0) + 1);
-  for (const arg of type.args) if (arg.variables.length > 0) occurrences(arg, counts);
+  for (const arg of type.args) occurrences(arg, counts);
   return counts;
 }
 
