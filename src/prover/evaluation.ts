@@ -2,8 +2,11 @@
 import { tuples } from '../../spec/semantics/carrier.js';
 import type { Element } from '../../spec/semantics/value.js';
 import * as kernel from '../kernel/index.js';
-import type { Logic } from './logic.js';
-import { call, instance, leftOf, rightOf, term } from './terms.js';
+import { lemma } from './development.js';
+import { byCases, CONJ, CONJUNCT1, CONJUNCT2, EQT_ELIM, EQT_INTRO, ETA, refuted, TRUTH } from './logic.js';
+import { term } from './quotation.js';
+import { AP_THM, ASSUME, BETA, DEDUCT_ANTISYM_RULE, EQ_MP, instance, REFL } from './rules.js';
+import { AND, call, F, generic, leftOf, rightOf, T } from './terms.js';
 
 type Term = kernel.Term;
 type Theorem = kernel.Theorem;
@@ -19,7 +22,6 @@ export interface Unit {
 
 /** Defines that type as the booleans equal to T. */
 export function defineUnit(theory: kernel.Theory): Unit & { readonly theory: kernel.Theory } {
-  const T = term('T');
   const made = kernel.defineType(
     theory,
     { name: 'unit', abs: 'abs_unit', rep: 'rep_unit', parameters: [] },
@@ -47,8 +49,21 @@ const MOST_STEPS = 20_000;
 const partsOf = (type: kernel.Type): readonly kernel.Type[] =>
   type.kind === 'tyapp' && type.operator === kernel.functionOperator ? type.args : [];
 
+/** ⊢ T ∧ q ⇔ q, and ⊢ F ∧ q ⇔ F. */
+const conjunctionTable = lemma(() => [
+  DEDUCT_ANTISYM_RULE(CONJ(TRUTH(), ASSUME(term`q : bool`)), CONJUNCT2(ASSUME(term`T ∧ q`))),
+  refuted(term`F ∧ q`, CONJUNCT1(ASSUME(term`F ∧ q`))),
+]);
+
+/** ⊢ (T ⇔ F) ⇔ F, and ⊢ (F ⇔ T) ⇔ F. */
+const unequal = lemma(() => [
+  refuted(term`T = F`, EQ_MP(ASSUME(term`T = F`), TRUTH())),
+  refuted(term`F = T`, EQT_ELIM(ASSUME(term`F = T`))),
+]);
+
+/** It works in the current theory. */
 export class Evaluator {
-  readonly #and = term('(/\\)');
+  readonly #and = generic(AND);
   readonly #elements = new Map<kernel.Type, Term[]>();
   /** While a variable is being taken through its cases: ⊢ x e₁ … eₙ = T or F, for each row of its table. */
   readonly #rows = new Map<Term, Theorem[]>();
@@ -56,7 +71,6 @@ export class Evaluator {
   #names = 0;
 
   constructor(
-    readonly logic: Logic,
     readonly unit: Unit,
     /** ⊢ c = t for a defined constant, with t closed. */
     readonly unfold: (constant: kernel.ConstantTerm) => Theorem | undefined,
@@ -87,7 +101,6 @@ export class Evaluator {
 
   /** The function that is true at just those lists of arguments that `truths` marks. */
   #table(type: kernel.Type, truths: readonly number[]): Term {
-    const { T, F } = this.logic;
     const { domains, isPredicate } = this.#signature(type);
     const variables = domains.map((domain) => this.#fresh(domain));
     const all = (parts: readonly Term[]): Term =>
@@ -129,41 +142,40 @@ export class Evaluator {
 
   /** ⊢ p = T, or ⊢ p = F. */
   decide(p: Term): Theorem {
-    const { logic } = this;
     if (++this.#steps > MOST_STEPS) throw new Stuck();
-    if (p === logic.T || p === logic.F) return logic.refl(p);
+    if (p === T || p === F) return REFL(p);
     const args: Term[] = [];
     let head = p;
     for (; head.kind === 'app'; head = head.fn) args.unshift(head.arg);
     const onward = (step: Theorem): Theorem => {
       const next = rightOf(step.concl);
-      return next === logic.T || next === logic.F ? step : kernel.trans(step, this.decide(next));
+      return next === T || next === F ? step : kernel.trans(step, this.decide(next));
     };
     if (head.kind === 'abs')
-      return onward(args.slice(1).reduce(logic.applied, kernel.betaConv(logic.theory, call(head, args[0]!))));
+      return onward(args.slice(1).reduce((so, arg) => AP_THM(so, arg), BETA(call(head, args[0]!))));
     if (head.kind === 'var') return this.#lookUp(head, args);
     if (head.constant === kernel.equality) return this.#compare(p as kernel.Equation);
     if (head === this.#and) {
       const first = this.decide(args[0]!);
-      const row = instance(logic.conjunctionTable()[this.#isTrue(first) ? 0 : 1]!, { q: args[1]! });
-      return onward(kernel.trans(logic.applied(kernel.mkComb(logic.refl(head), first), args[1]!), row));
+      const row = instance(conjunctionTable()[this.#isTrue(first) ? 0 : 1]!, { q: args[1]! });
+      return onward(kernel.trans(AP_THM(kernel.mkComb(REFL(head), first), args[1]!), row));
     }
     const definition = this.unfold(head);
     if (!definition) throw new Stuck();
-    return onward(args.reduce(logic.applied, definition));
+    return onward(args.reduce((so, arg) => AP_THM(so, arg), definition));
   }
 
   #isTrue(decided: Theorem): boolean {
-    return rightOf(decided.concl) === this.logic.T;
+    return rightOf(decided.concl) === T;
   }
 
   #lookUp(x: Term, args: readonly Term[]): Theorem {
-    let rewritten = this.logic.refl(x);
+    let rewritten = REFL(x);
     for (const arg of args) {
       let equal: Theorem | undefined;
       for (const e of this.elements(arg.type))
         if (this.#isTrue((equal = this.decide(kernel.mkEquation(arg, e))))) break;
-      rewritten = kernel.mkComb(rewritten, this.logic.fromTrue(equal!));
+      rewritten = kernel.mkComb(rewritten, EQT_ELIM(equal!));
     }
     const row = this.#rows
       .get(x)
@@ -173,42 +185,42 @@ export class Evaluator {
   }
 
   #compare(equation: kernel.Equation): Theorem {
-    const { logic, unit } = this;
+    const { unit } = this;
     const [left, right] = [equation.fn.arg, equation.arg];
     if (kernel.alphaEqual(left, right))
-      return logic.equalsTrue(kernel.trans(logic.refl(left), logic.refl(right)));
+      return EQT_INTRO(kernel.trans(REFL(left), REFL(right)));
     if (left.type === unit.element.type)
-      return logic.equalsTrue(instance(unit.allEqual, { u: left, v: right }));
+      return EQT_INTRO(instance(unit.allEqual, { u: left, v: right }));
     const [domain] = partsOf(left.type);
     if (!domain) {
       const [a, b] = [this.decide(left), this.decide(right)];
-      if (this.#isTrue(a) === this.#isTrue(b)) return logic.equalsTrue(kernel.trans(a, kernel.sym(b)));
+      if (this.#isTrue(a) === this.#isTrue(b)) return EQT_INTRO(kernel.trans(a, kernel.sym(b)));
       return kernel.trans(
-        kernel.mkComb(kernel.mkComb(logic.refl(equation.fn.fn), a), b),
-        logic.unequal()[this.#isTrue(a) ? 0 : 1]!,
+        kernel.mkComb(kernel.mkComb(REFL(equation.fn.fn), a), b),
+        unequal()[this.#isTrue(a) ? 0 : 1]!,
       );
     }
     const at = (x: Term): Theorem => this.decide(kernel.mkEquation(call(left, x), call(right, x)));
     for (const e of this.elements(domain)) {
       const here = at(e);
       if (!this.#isTrue(here))
-        return logic.equalsFalse(equation, kernel.eqMp(here, logic.applied(logic.assume(equation), e)));
+        return refuted(equation, kernel.eqMp(here, AP_THM(ASSUME(equation), e)));
     }
     const x = this.#fresh(domain);
     const { domains, isPredicate } = this.#signature(domain);
     const split = ([cell, ...rest]: readonly Term[], rows: readonly Theorem[]): Theorem => {
-      if (!cell) return (this.#rows.set(x, [...rows]), logic.fromTrue(at(x)));
-      const [ifTrue, ifFalse] = [logic.T, logic.F].map((value) =>
-        split(rest, [...rows, logic.assume(kernel.mkEquation(cell, value))]),
+      if (!cell) return (this.#rows.set(x, [...rows]), EQT_ELIM(at(x)));
+      const [ifTrue, ifFalse] = [T, F].map((value) =>
+        split(rest, [...rows, ASSUME(kernel.mkEquation(cell, value))]),
       );
-      return logic.byCases(cell, ifTrue!, ifFalse!);
+      return byCases(cell, ifTrue!, ifFalse!);
     };
     const pointwise = kernel.abs(
       x,
       split(isPredicate ? this.#arguments(domains).map((row) => call(x, ...row)) : [], []),
     );
-    return logic.equalsTrue(
-      kernel.trans(kernel.trans(kernel.sym(logic.eta(left)), pointwise), logic.eta(right)),
+    return EQT_INTRO(
+      kernel.trans(kernel.trans(kernel.sym(ETA(left)), pointwise), ETA(right)),
     );
   }
 }

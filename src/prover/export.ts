@@ -1,23 +1,19 @@
 // Writing theorems and terms as articles.
-import { once } from '../../spec/semantics/carrier.js';
 import * as kernel from '../kernel/index.js';
 import { articleLines, type WriteOptions } from '../opentheory/writer.js';
 import { writeWhole } from '../syntax/output.js';
 import { symbolsIn } from '../syntax/symbols.js';
-import { classical, Logic } from './logic.js';
-import { term } from './terms.js';
+import { classical, lemma } from './development.js';
+import { SPECL, UNDISCH } from './logic.js';
+import { term } from './quotation.js';
+import { ASSUME, DEDUCT_ANTISYM_RULE, EQ_MP, SYM } from './rules.js';
 
 /** What a type definition without a witness needs: see ChoiceLemma. */
-const choiceLemma = once(() => {
-  const logic = new Logic(classical().theory);
-  const [P, w, holds] = [term("P : 'a -> bool"), term("w : 'a"), term("(P : 'a -> bool) r")];
-  const choice = logic.specialise(logic.specialise(classical().choice, P), w);
-  const chosen = logic.modusPonens(choice, logic.assume(kernel.mkApplication(P, w)));
-  const same = logic.assume(kernel.mkEquation(holds, chosen.concl));
-  return kernel.deductAntisym(
-    kernel.deductAntisym(logic.assume(holds), chosen),
-    kernel.eqMp(kernel.sym(same), chosen),
-  );
+const choiceLemma = lemma(() => {
+  const [P, holds] = [term`P : 'a -> bool`, term`(P : 'a -> bool) r`];
+  const chosen = UNDISCH(SPECL([P, term`w : 'a`], classical().choice));
+  const same = ASSUME(kernel.mkEquation(holds, chosen.concl));
+  return DEDUCT_ANTISYM_RULE(DEDUCT_ANTISYM_RULE(ASSUME(holds), chosen), EQ_MP(SYM(same), chosen));
 });
 
 export const linesOfArticle = (

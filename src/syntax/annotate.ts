@@ -1,7 +1,7 @@
 // Decides which types a printed term must show, by running the inference that the parser will run.
 import { sameTerm, typeOf, type Constant, type Term, type Variable } from '../../spec/language/term.js';
 import { bool, curried, sameType, type Type } from '../../spec/language/type.js';
-import { OPERATORS, type Vocabulary } from './notation.js';
+import { isOperator, type Vocabulary } from './notation.js';
 import { arrow, freshInstance, hasUnknown, resultOf, unify, unknown, type Sketch } from './unknowns.js';
 
 /** One occurrence of a variable or constant. */
@@ -30,14 +30,16 @@ export const isIff = (atom: Variable | Constant): boolean =>
   atom.kind === 'const' && atom.name === '=' && sameType(atom.type, IFF_TYPE);
 
 /** A type reads best on a variable, and worst on an operator, which then has to be written prefix. */
-const awkwardness = ({ atom, typed }: Leaf): number =>
-  typed ? 0 : atom.kind === 'var' ? 1 : atom.name === 'if' || OPERATORS.includes(atom.name) ? 3 : 2;
+const awkwardness = ({ atom, typed }: Leaf, vocabulary: Vocabulary): number =>
+  typed ? 0 : atom.kind === 'var' ? 1 : atom.name === 'if' || isOperator(vocabulary, atom.name) ? 3 : 2;
 
 /** The terms are read together, and with the type `expected` if one is given. An ill-formed term shows every type. */
 export function annotate(terms: readonly Term[], vocabulary: Vocabulary, expected?: Type): Tree[] {
   const leaves: Leaf[] = [];
   const free = new Map<string, Leaf[]>();
   let wellTyped = true;
+  const isTaken = (name: string): boolean =>
+    vocabulary.constantType(name) !== undefined || vocabulary.fixities?.has(name) === true;
 
   function leaf(atom: Variable | Constant, sketch: Sketch, masked: boolean, typed: boolean = false): Leaf {
     leaves.push({ kind: 'leaf', atom, masked, sketch, typed });
@@ -45,7 +47,7 @@ export function annotate(terms: readonly Term[], vocabulary: Vocabulary, expecte
   }
 
   function variableLeaf(x: Variable, scope: Bound | undefined): Leaf {
-    const masked = vocabulary.constantType(x.name) !== undefined;
+    const masked = isTaken(x.name);
     let passed = false;
     for (let bound = scope; bound; bound = bound.outer) {
       if (sameTerm(bound.leaf.atom, x)) {
@@ -60,7 +62,9 @@ export function annotate(terms: readonly Term[], vocabulary: Vocabulary, expecte
     return others.at(-1)!;
   }
 
-  function constantLeaf(c: Constant, scope: Bound | undefined): Leaf {
+  function constantLeaf(given: Constant, scope: Bound | undefined): Leaf {
+    const name = vocabulary.shortName?.('constant', given.name) ?? given.name;
+    const c = name === given.name ? given : { ...given, name };
     let bound = scope;
     while (bound && bound.leaf.atom.name !== c.name) bound = bound.outer;
     const generic = vocabulary.constantType(c.name);
@@ -87,7 +91,7 @@ export function annotate(terms: readonly Term[], vocabulary: Vocabulary, expecte
       case 'abs': {
         const x = term.variable;
         const own =
-          x.kind === 'var' ? leaf(x, unknown(), vocabulary.constantType(x.name) !== undefined) : undefined;
+          x.kind === 'var' ? leaf(x, unknown(), isTaken(x.name)) : undefined;
         const binder = own ?? visit(x, scope)[0];
         const [body, bodyType] = visit(term.body, own ? { leaf: own, outer: scope } : scope);
         return [{ kind: 'abs', binder, body }, arrow(own?.sketch ?? typeOf(x), bodyType)];
@@ -103,7 +107,7 @@ export function annotate(terms: readonly Term[], vocabulary: Vocabulary, expecte
   for (const uses of free.values())
     if (uses.some(({ sketch }) => sketch !== uses[0]!.sketch)) for (const use of uses) use.typed = true;
   const ranked: Leaf[][] = [[], [], [], []];
-  for (const each of leaves) ranked[awkwardness(each)]!.push(each);
+  for (const each of leaves) ranked[awkwardness(each, vocabulary)]!.push(each);
   for (const rank of ranked) {
     for (const next of rank) {
       next.typed ||= hasUnknown(next.sketch);

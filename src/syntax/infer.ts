@@ -43,12 +43,14 @@ export function infer(
   vocabulary: Vocabulary,
   goals: readonly { preterm: Preterm; expected?: Sketch }[],
   reserved: readonly string[] = [],
+  /** The types of free variables that are known from elsewhere. */
+  context: ReadonlyMap<string, Type> = new Map(),
 ): Term[] {
   const written = new Set(reserved);
   const free = new Map<string, { types: Map<string, Type>; bare?: { type: Sketch; offset: number } }>();
 
   const note = (type: Type): Type => (typeVariables(type).forEach((name) => written.add(name)), type);
-  const show = (sketch: Sketch): string => printType(completer(() => tyvar('_'))(sketch));
+  const show = (sketch: Sketch): string => printType(completer(() => tyvar('_'))(sketch), vocabulary);
 
   function require(actual: Sketch, wanted: Sketch, offset: number, code: string = 'type-mismatch'): void {
     if (!unify(actual, wanted))
@@ -58,7 +60,7 @@ export function infer(
   function freeVariable({ name, type, offset }: Name): Sketch {
     if (!free.has(name)) free.set(name, { types: new Map() });
     const uses = free.get(name)!;
-    if (!type) return (uses.bare ??= { type: unknown(), offset }).type;
+    if (!type) return (uses.bare ??= { type: context.has(name) ? note(context.get(name)!) : unknown(), offset }).type;
     uses.types.set(typeKey(type), type);
     return type;
   }
@@ -78,18 +80,19 @@ export function infer(
       source.fail(offset, 'constant-declared', `there is no constant ${spell(name)}`);
     const sketch = generic ? freshInstance(generic) : (bound?.type ?? freeVariable(use));
     if (type) require(sketch, type, offset, generic ? 'constant-instance' : 'type-mismatch');
-    return { type: sketch, build: (complete) => (generic ? constant : variable)(name, complete(sketch)) };
+    const full = generic ? (vocabulary.fullName?.('constant', name) ?? name) : name;
+    return { type: sketch, build: (complete) => (generic ? constant : variable)(full, complete(sketch)) };
   }
 
   function misapplied(fn: Preterm, fnType: Sketch, arg: Preterm, argType: Sketch): never {
     const type = completer(() => tyvar('_'))(fnType);
     const parts = functionParts(type);
     if (parts) {
-      const message = `this has type ${show(argType)}, where ${printType(parts.domain)} is needed`;
+      const message = `this has type ${show(argType)}, where ${printType(parts.domain, vocabulary)} is needed`;
       source.fail(arg.offset, 'application-argument', message);
     }
     const cause =
-      type.name === '_' ? 'its type would have to contain itself' : `it has type ${printType(type)}`;
+      type.name === '_' ? 'its type would have to contain itself' : `it has type ${printType(type, vocabulary)}`;
     source.fail(fn.offset, 'application-function', `this cannot be applied to what follows: ${cause}`);
   }
 

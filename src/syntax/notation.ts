@@ -2,17 +2,41 @@
 import type { Signature } from '../../spec/language/theory.js';
 import type { Type } from '../../spec/language/type.js';
 
-/** Loosest first. All group to the right. `<=>` is equality at `bool`. */
-export const INFIXES: readonly string[] = ['<=>', '==>', '\\/', '/\\', '='];
+/** HOL Light's numbers: the higher, the tighter. */
+export interface Infix {
+  readonly precedence: number;
+  readonly groups: 'left' | 'right';
+}
+
+export type Fixity = Infix | 'binder';
+
+/** `<=>` is equality at `bool`. */
+const FIXITIES: ReadonlyMap<string, Fixity> = new Map<string, Fixity>([
+  ...Object.entries({ '<=>': 2, '==>': 4, '\\/': 6, '/\\': 8, '=': 12 }).map(
+    ([name, precedence]) => [name, { precedence, groups: 'right' }] as const,
+  ),
+  ...['!', '?', '?!', '@'].map((name) => [name, 'binder'] as const),
+]);
+
+export const fixityOf = (vocabulary: Vocabulary, name: string): Fixity | undefined =>
+  FIXITIES.get(name) ?? vocabulary.fixities?.get(name);
+
+/** Whether it stands alone only in parentheses. */
+export const isOperator = (vocabulary: Vocabulary, name: string): boolean =>
+  name === '~' || fixityOf(vocabulary, name) !== undefined;
+
+/** The constants of the standard library that numerals, tuples and lists are made of. */
+export const SUGAR = {
+  ...{ zero: 'std.0', bit0: 'std.BIT0', bit1: 'std.BIT1' },
+  ...{ pair: 'std.PAIR', nil: 'std.NIL', cons: 'std.::' },
+} as const;
+
+export const hasSugar = (vocabulary: Vocabulary, name: string): boolean =>
+  vocabulary.shortName?.('constant', name) !== undefined && vocabulary.shortName('constant', name) !== name;
 
 export const LAMBDA = '\\';
 
-export const BINDERS: readonly string[] = ['!', '?', '?!', '@'];
-
 export const KEYWORDS: readonly string[] = ['if', 'then', 'else'];
-
-/** The operators that can stand alone in parentheses. */
-export const OPERATORS: readonly string[] = [...INFIXES, ...BINDERS, '~'];
 
 export const IDENTIFIER = "[A-Za-z_][A-Za-z0-9_']*";
 
@@ -31,10 +55,17 @@ export function quote(name: string, mark: '"' | '`' = '"'): string {
 /** How the name of a type operator or a constant is written where it is declared. */
 export const spell = (name: string): string => (isIdentifier(name) ? name : quote(name));
 
+export type Sort = 'type' | 'constant';
+
 /** The symbols that a text may mention. */
 export interface Vocabulary {
   readonly typeArity: (name: string) => number | undefined;
   readonly constantType: (name: string) => Type | undefined;
+  /** The infixes and binders beyond the usual ones, by the names that are written. */
+  readonly fixities?: ReadonlyMap<string, Fixity>;
+  /** A symbol of the standard library has a full name, and is written by a short one unless another symbol has that. */
+  readonly fullName?: (sort: Sort, written: string) => string;
+  readonly shortName?: (sort: Sort, full: string) => string;
 }
 
 export function vocabularyOf(signature: Signature | Vocabulary): Vocabulary {

@@ -5,7 +5,7 @@ import type { Sequent } from '../../spec/language/sequent.js';
 import type { Signature } from '../../spec/language/theory.js';
 import { tyapp, tyvar, type Type } from '../../spec/language/type.js';
 import * as kernel from '../kernel/index.js';
-import { spell, type Vocabulary } from './notation.js';
+import { spell, type Fixity, type Sort, type Vocabulary } from './notation.js';
 
 type Symbol = kernel.TypeOperator | kernel.Constant;
 
@@ -28,21 +28,55 @@ function remembering<K extends object, V>(compute: (key: K) => V): (key: K) => V
   };
 }
 
+/** What the full name of each symbol of the standard library starts with. */
+export const STANDARD = 'std.';
+
 /** A name, once given, is never given again in the same scope. */
 export class Scope implements Vocabulary {
   readonly #operators = new Map<string, kernel.TypeOperator>();
   readonly #constants = new Map<string, kernel.Constant>();
   readonly #narrowed = new Map<string, Type>();
   readonly #names = new Map<Symbol, string>();
+  /** The symbols of the standard library that may be written without their prefix. */
+  readonly #opened = new Set<Symbol>();
+  readonly fixities = new Map<string, Fixity>();
 
   /** A scope with the names of the given ones. Without any, it has `bool`, `->` and `=`. */
   constructor(...parents: readonly Scope[]) {
     for (const symbol of [kernel.boolType.operator, kernel.functionOperator, kernel.equality])
       this.add(symbol);
     for (const parent of parents) {
-      for (const [symbol, name] of parent.#names) if (!this.#names.has(symbol)) this.add(symbol, name);
+      this.include(parent);
+      for (const symbol of parent.#opened) this.#opened.add(symbol);
+      for (const [name, fixity] of parent.fixities) this.fixities.set(name, fixity);
     }
   }
+
+  /** Takes in another scope's symbols by their full names alone. */
+  include(other: Scope): void {
+    for (const [symbol, name] of other.#names) if (!this.#names.has(symbol)) this.add(symbol, name);
+  }
+
+  /** Adds a symbol of the standard library. */
+  open(symbol: Symbol): void {
+    this.add(symbol, STANDARD + symbol.name);
+    this.#opened.add(symbol);
+  }
+
+  close(symbol: Symbol): void {
+    this.#opened.delete(symbol);
+  }
+
+  readonly fullName = (sort: Sort, written: string): string => {
+    const table = sort === 'type' ? this.#operators : this.#constants;
+    const standard = this.#opened.size > 0 && !table.has(written) ? table.get(STANDARD + written) : undefined;
+    return standard && this.#opened.has(standard) ? STANDARD + written : written;
+  };
+
+  readonly shortName = (sort: Sort, full: string): string => {
+    const short = full.slice(STANDARD.length);
+    return full.startsWith(STANDARD) && this.fullName(sort, short) === full ? short : full;
+  };
 
   requireFresh(kind: 'type' | 'constant', ...names: readonly string[]): void {
     const table = kind === 'type' ? this.#operators : this.#constants;
@@ -74,13 +108,13 @@ export class Scope implements Vocabulary {
   }
 
   operator(name: string): kernel.TypeOperator {
-    const operator = this.#operators.get(name);
+    const operator = this.#operators.get(this.fullName('type', name));
     if (!operator) throw new NameError('type-declared', `there is no type ${spell(name)}`);
     return operator;
   }
 
   constant(name: string): kernel.Constant {
-    const constant = this.#constants.get(name);
+    const constant = this.#constants.get(this.fullName('constant', name));
     if (!constant) throw new NameError('constant-declared', `there is no constant ${spell(name)}`);
     return constant;
   }
@@ -91,10 +125,10 @@ export class Scope implements Vocabulary {
     return { types: [...this.#operators].map(([name, { arity }]) => ({ name, arity })), constants };
   }
 
-  readonly typeArity = (name: string): number | undefined => this.#operators.get(name)?.arity;
+  readonly typeArity = (name: string): number | undefined => this.#operators.get(this.fullName('type', name))?.arity;
 
   readonly constantType = (name: string): Type | undefined => {
-    const constant = this.#constants.get(name);
+    const constant = this.#constants.get(this.fullName('constant', name));
     return constant && (this.#narrowed.get(name) ?? this.modelType(constant.type));
   };
 

@@ -58,3 +58,15 @@ export const instanceOf = (
   pairs.length === 0
     ? term
     : (kernel.instType(pairs, kernel.refl(theory, term)).concl as kernel.Equation).arg;
+
+/** The symbols that a theory adds to its parents. */
+export function symbolsMadeBy(theory: kernel.Theory): (kernel.Constant | kernel.TypeOperator)[] {
+  const { extension: made } = theory;
+  const symbols = [
+    ...('operator' in made ? [made.operator] : []),
+    ...('constant' in made ? ['kind' in made.constant ? made.constant.constant : made.constant] : []),
+    ...('constants' in made ? made.constants.map(({ constant }) => constant) : []),
+    ...('rep' in made ? [made.type.operator, made.abs, made.rep] : []),
+  ];
+  return symbols.filter((symbol) => symbol.theory === theory);
+}

@@ -4,7 +4,7 @@ import type { Source } from './source.js';
 
 export interface Token {
   /** `quoted` is a name in double quotes, `backquoted` one in backquotes. Keywords are symbols. */
-  readonly kind: 'identifier' | 'quoted' | 'backquoted' | 'type-variable' | 'symbol' | 'end';
+  readonly kind: 'identifier' | 'quoted' | 'backquoted' | 'type-variable' | 'numeral' | 'splice' | 'symbol' | 'end';
   readonly text: string;
   readonly offset: number;
 }
@@ -24,12 +24,17 @@ const UNICODE: Readonly<Record<string, string>> = {
   '⟺': '<=>',
   '→': '->',
   '⊢': '|-',
+  '≤': '<=',
+  '≥': '>=',
 };
 
 /** Greek letters are type variables: α is 'a, β is 'b, γ is 'c, δ is 'd. The others keep their own names. */
 const GREEK: Readonly<Record<string, string>> = { α: 'a', β: 'b', γ: 'c', δ: 'd' };
 
-const SYMBOL = /<=>|==>|\|-|->|\\\/|\/\\|[?∃]!|[-\\!?@~=()[\],.:;λ∀∃ε¬∧∨⇒⟹⇔⟺→⊢]/y;
+const SYMBOL = /<=>|==>|\|-|->|\\\/|\/\\|[?∃]!|[-\\!?@~=()[\]{}|,.:;λ∀∃ε¬∧∨⇒⟹⇔⟺→⊢≤≥]/y;
+const NUMERAL = /\d+(?![\w'])/y;
+/** How an antiquotation stands in the text of a quotation. */
+const SPLICE = /\$\{(\d+)\}/y;
 const NAME = new RegExp(IDENTIFIER, 'y');
 const SPACE = /\s*/y;
 const COMMENT_MARK = /\(\*|\*\)/g;
@@ -43,6 +48,10 @@ export class Tokens {
   #lastEnd = 0;
   #depth = 0;
   #ahead: Token[] = [];
+  /** Operators beyond the usual ones. */
+  operators: ReadonlyMap<string, unknown> | undefined;
+  /** Words that end a term, such as `by`. */
+  stops: readonly string[] = [];
 
   constructor(
     readonly source: Source,
@@ -78,6 +87,21 @@ export class Tokens {
   /** Takes an identifier that is a keyword in this position only. */
   acceptWord(word: string): boolean {
     return this.peek().kind === 'identifier' && this.peek().text === word && this.next() !== undefined;
+  }
+
+  /** Whether the next token is a name, and not one that ends a term. */
+  atName(): boolean {
+    const { kind, text } = this.peek();
+    return kind === 'quoted' || (kind === 'identifier' && !this.stops.includes(text));
+  }
+
+  /** Reads something that one of these words may follow. */
+  upTo<T>(stops: readonly string[], read: () => T): T {
+    const outer = this.stops;
+    this.stops = stops;
+    const result = read();
+    this.stops = outer;
+    return result;
   }
 
   expect(symbol: string): void {
@@ -171,7 +195,14 @@ export class Tokens {
     }
     const name = this.#match(NAME)?.[0];
     if (name) return [KEYWORDS.includes(name) ? 'symbol' : 'identifier', name];
-    const symbol = this.#match(SYMBOL)?.[0];
+    const numeral = this.#match(NUMERAL)?.[0];
+    if (numeral) return ['numeral', numeral];
+    const splice = this.#match(SPLICE)?.[1];
+    if (splice) return ['splice', splice];
+    let symbol = this.#match(SYMBOL)?.[0];
+    for (const other of this.operators?.keys() ?? [])
+      if (other.length > (symbol?.length ?? 0) && this.source.text.startsWith(other, offset)) symbol = other;
+    this.#offset = offset + (symbol?.length ?? 0);
     if (symbol) return ['symbol', UNICODE[symbol] ?? symbol];
     if (/[α-ω]/.test(first)) {
       this.#offset++;
@@ -180,7 +211,7 @@ export class Tokens {
     return this.source.fail(
       offset,
       'syntax',
-      `unexpected character ${quote(first)}; an odd name goes in quotes`,
+      `unexpected character ${quote(first)}; ${/[+*<>]/.test(first) ? 'arithmetic needs `import std;`, and ' : ''}an odd name goes in quotes`,
     );
   }
 }

@@ -11,7 +11,7 @@ import { mutantAdapter } from '../../src/audit/mutants/engine.ts';
 import { kernel as k } from '../../src/index.ts';
 import { defineUnit, Evaluator, Stuck } from '../../src/prover/evaluation.ts';
 import { initial } from '../../src/prover/initial.ts';
-import { classical, Logic } from '../../src/prover/logic.ts';
+import { classical, Development, within } from '../../src/prover/development.ts';
 import { checkFile } from '../../src/theories/check.ts';
 import { census } from '../support/arbitraries.js';
 import { scratch } from '../support/run.js';
@@ -67,7 +67,7 @@ test('there is no exploit when the kernel does not accept the whole of it', asyn
 });
 
 test('evaluation by proof agrees with the semantics, and rests on two of the standard axioms', () => {
-  const unit = defineUnit(classical().theory);
+  const unit = defineUnit(classical().development.theory);
   const { scope } = initial();
   const unfold = ({ constant, type }) =>
     constant.name === '!' &&
@@ -83,7 +83,7 @@ test('evaluation by proof agrees with the semantics, and rests on two of the sta
     try {
       const theorem =
         kind !== 'unknown' &&
-        new Evaluator(new Logic(unit.theory), unit, unfold).decide(scope.kernelTerm(formula));
+        within(new Development('test', [], unit.theory, scope), () => new Evaluator(unit, unfold).decide(scope.kernelTerm(formula)));
       if (!theorem) return;
       expect([theorem.hyps, scope.modelTerm(theorem.concl.arg).name]).toEqual([
         [],
