@@ -3,7 +3,19 @@ import type * as kernel from '../kernel/index.js';
 import { ETA, SPEC_ALL } from './logic.js';
 import { fixedIn, matching } from './matching.js';
 import { ABS, BETA, EQ_MP, MK_COMB, REFL, SYM, TRANS } from './rules.js';
-import { alphaEqual, call, isEquation, isFreeIn, lambda, leftOf, rightOf, variant, type Term, type Theorem, type Variable } from './terms.js';
+import {
+  alphaEqual,
+  call,
+  isEquation,
+  isFreeIn,
+  lambda,
+  leftOf,
+  rightOf,
+  variant,
+  type Term,
+  type Theorem,
+  type Variable,
+} from './terms.js';
 import { fail } from './development.js';
 
 /** Gives ⊢ t = u, or nothing when it does not apply or would change nothing. */
@@ -12,10 +24,14 @@ export type Conv = (term: Term) => Theorem | undefined;
 export const ALL_CONV: Conv = (term) => REFL(term);
 export const NO_CONV: Conv = () => undefined;
 
-export const BETA_CONV: Conv = (term) => (term.kind === 'app' && term.fn.kind === 'abs' ? BETA(term) : undefined);
+export const BETA_CONV: Conv = (term) =>
+  term.kind === 'app' && term.fn.kind === 'abs' ? BETA(term) : undefined;
 
 export const ETA_CONV: Conv = (term) =>
-  term.kind === 'abs' && term.body.kind === 'app' && term.body.arg === term.variable && !isFreeIn(term.variable, term.body.fn)
+  term.kind === 'abs' &&
+  term.body.kind === 'app' &&
+  term.body.arg === term.variable &&
+  !isFreeIn(term.variable, term.body.fn)
     ? TRANS(REFL(term), ETA(term.body.fn))
     : undefined;
 
@@ -83,7 +99,10 @@ export function ONCE_DEPTH_CONV(conv: Conv): Conv {
 
 /** From the leaves up, as often as it applies at each place. */
 export function DEPTH_CONV(conv: Conv): Conv {
-  const everywhere: Conv = THENC(SUB_CONV((term) => everywhere(term)), REPEATC(conv));
+  const everywhere: Conv = THENC(
+    SUB_CONV((term) => everywhere(term)),
+    REPEATC(conv),
+  );
   return everywhere;
 }
 
@@ -101,7 +120,8 @@ export function TOP_DEPTH_CONV(conv: Conv): Conv {
 export const BETA_NORM_CONV: Conv = TOP_DEPTH_CONV(BETA_CONV);
 
 /** Reduces a function's own binders against its arguments, and nothing inside. */
-export const BETAS_CONV: Conv = (term) => (term.kind === 'app' ? THENC(RATOR_CONV(BETAS_CONV), BETA_CONV)(term) : undefined);
+export const BETAS_CONV: Conv = (term) =>
+  term.kind === 'app' ? THENC(RATOR_CONV(BETAS_CONV), BETA_CONV)(term) : undefined;
 
 export function CONV_RULE(conv: Conv, theorem: Theorem): Theorem {
   const same = conv(theorem.concl);

@@ -9,7 +9,22 @@ import { GENL, SELECT_RULE } from './logic.js';
 import { formulaOf, type Written } from './quotation.js';
 import { ASSUME, SUBST_IN, SYM, unfolded } from './rules.js';
 import {
-  abstractionOf, equation, generic, isEquation, isExists, isForall, lambda, leftOf, rightOf, select, spine, stripped, variable, type Term, type Theorem, type Type,
+  abstractionOf,
+  equation,
+  generic,
+  isEquation,
+  isExists,
+  isForall,
+  lambda,
+  leftOf,
+  rightOf,
+  select,
+  spine,
+  stripped,
+  variable,
+  type Term,
+  type Theorem,
+  type Type,
 } from './terms.js';
 
 type Symbol = kernel.Constant | kernel.TypeOperator;
@@ -18,7 +33,11 @@ function named<T extends { readonly theory: kernel.Theory }>(made: T, ...symbols
   const { scope, isStandard } = current();
   try {
     for (const sort of ['type', 'constant'] as const)
-      if (!isStandard) scope.requireFresh(sort, ...symbols.filter((each) => 'arity' in each === (sort === 'type')).map(({ name }) => name));
+      if (!isStandard)
+        scope.requireFresh(
+          sort,
+          ...symbols.filter((each) => 'arity' in each === (sort === 'type')).map(({ name }) => name),
+        );
     for (const symbol of symbols) {
       if (isStandard) scope.open(symbol);
       else scope.add(symbol);
@@ -39,7 +58,8 @@ export function defineConstant(name: string, body: Term): Theorem {
 export const constantOf = (term: Term): kernel.Constant => (spine(term).head as kernel.ConstantTerm).constant;
 
 /** The constant that a theorem `∀xs. c xs = t` is about. */
-export const definedBy = ({ concl }: Theorem): kernel.Constant => constantOf(leftOf(stripped(isForall, concl).body));
+export const definedBy = ({ concl }: Theorem): kernel.Constant =>
+  constantOf(leftOf(stripped(isForall, concl).body));
 
 /** Defines c by `c x₁ … xₙ = t`, and gives that equation for all x₁ … xₙ. */
 export function newDefinition(written: Written): Theorem {
@@ -47,8 +67,12 @@ export function newDefinition(written: Written): Theorem {
   const { head, args } = isEquation(body) ? spine(leftOf(body)) : fail('a definition is an equation', body);
   if (head.kind === 'abs' || args.some((x, i) => x.kind !== 'var' || args.indexOf(x) < i))
     fail('the left side must be a new name, applied to distinct variables', leftOf(body));
-  if (head.kind === 'const') throw new ProofError(`there is already a constant ${head.constant.name}`, 'constant-fresh');
-  return GENL(args, unfolded(defineConstant((head as kernel.Variable).name, lambda(args, rightOf(body))), ...args));
+  if (head.kind === 'const')
+    throw new ProofError(`there is already a constant ${head.constant.name}`, 'constant-fresh');
+  return GENL(
+    args,
+    unfolded(defineConstant((head as kernel.Variable).name, lambda(args, rightOf(body))), ...args),
+  );
 }
 
 /** From ⊢ ∃x₁ … xₙ. p, gives ⊢ p[c₁/x₁, …] for new constants, of which nothing else is known. */
@@ -58,7 +82,11 @@ export const newSpecification = (names: readonly string[], some: Theorem): Theor
     if (so.hyps.length > 0) fail('a specification needs a theorem without hypotheses', so);
     const predicate = abstractionOf(so.concl);
     const v = variable(name, predicate.variable.type);
-    const premise = SUBST_IN(predicate, SYM(ASSUME(equation(v, select(predicate.variable, predicate.body)))), SELECT_RULE(so));
+    const premise = SUBST_IN(
+      predicate,
+      SYM(ASSUME(equation(v, select(predicate.variable, predicate.body)))),
+      SELECT_RULE(so),
+    );
     const made = kernel.specifyConstants(current().theory, [[name, v]], premise);
     return named(made, ...made.constants).theorem;
   }, some);
@@ -77,7 +105,13 @@ export interface NewType {
 export function newTypeDefinition(names: kernel.TypeNames, witness: Theorem): NewType {
   const made = kernel.defineType(current().theory, names, witness);
   const { operator, abs, rep, absRep, repAbs } = named(made, made.operator, made.abs, made.rep);
-  return { type: kernel.mkType(operator, names.parameters), abs: generic(abs), rep: generic(rep), absRep, repAbs };
+  return {
+    type: kernel.mkType(operator, names.parameters),
+    abs: generic(abs),
+    rep: generic(rep),
+    absRep,
+    repAbs,
+  };
 }
 
 export function newType(name: string, arity: number): kernel.TypeOperator {
@@ -90,20 +124,28 @@ export function newConstant(name: string, type: Type): kernel.Constant {
   return named(made, made.constant).constant;
 }
 
-export const newAxiom = (name: string, claim: Written): Theorem => save(name, named(kernel.newAxiom(current().theory, name, [], formulaOf(claim))).theorem);
+export const newAxiom = (name: string, claim: Written): Theorem =>
+  save(name, named(kernel.newAxiom(current().theory, name, [], formulaOf(claim))).theorem);
 
 /** Any sequent, on trust. Whatever is drawn from it shows the oracle's name. */
 export const oracle = (name: string, hyps: readonly Written[], concl: Written): Theorem =>
-  kernel.oracle(current().theory, name, hyps.map((hyp) => formulaOf(hyp)), formulaOf(concl));
+  kernel.oracle(
+    current().theory,
+    name,
+    hyps.map((hyp) => formulaOf(hyp)),
+    formulaOf(concl),
+  );
 
 const standardTheorems = new Map<string, Theorem>();
 
 /** A theorem of a standard theory that is loaded, whatever the current theory has under that name. */
-export const standard = (name: string): Theorem => standardTheorems.get(name) ?? fail(`the standard theorem ${name} is not loaded`);
+export const standard = (name: string): Theorem =>
+  standardTheorems.get(name) ?? fail(`the standard theorem ${name} is not loaded`);
 
 /** Likewise a symbol. The current theory must extend its own. */
 export const standardConstant = (name: string): kernel.Constant => current().scope.constant(STANDARD + name);
-export const standardType = (name: string, ...args: readonly Type[]): Type => kernel.mkType(current().scope.operator(STANDARD + name), args);
+export const standardType = (name: string, ...args: readonly Type[]): Type =>
+  kernel.mkType(current().scope.operator(STANDARD + name), args);
 
 /** Theorems, lists of them, and their names in the current theory or its ancestors. */
 export type Named = Theorem | string | readonly Named[];
@@ -115,10 +157,13 @@ export const theorem = (name: string): Theorem => {
 };
 
 export const theoremsIn = (items: readonly Named[]): Theorem[] =>
-  items.flatMap((item) => (typeof item === 'string' ? [theorem(item)] : 'concl' in item ? [item] : theoremsIn(item)));
+  items.flatMap((item) =>
+    typeof item === 'string' ? [theorem(item)] : 'concl' in item ? [item] : theoremsIn(item),
+  );
 
 /** Proves a theorem and files it. */
-export const store = (name: string, claim: Written, ...steps: Steps): Theorem => save(name, prove(claim, ...steps));
+export const store = (name: string, claim: Written, ...steps: Steps): Theorem =>
+  save(name, prove(claim, ...steps));
 
 /** Files a theorem in the current theory. */
 export function save(name: string, proved: Theorem): Theorem {
@@ -141,7 +186,12 @@ export function startTheory(name: string, parents: readonly Development[]): Deve
 }
 
 /** A part of the standard library, made when it is first asked for. Of its symbols, only those in `shows` can be written elsewhere. */
-export const standardTheory = (name: string, parent: () => Development, shows: string, build: () => void): (() => Development) =>
+export const standardTheory = (
+  name: string,
+  parent: () => Development,
+  shows: string,
+  build: () => void,
+): (() => Development) =>
   once(() => {
     const development = Object.assign(new Development(name, [parent()]), { isStandard: true });
     within(development, build);

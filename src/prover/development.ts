@@ -39,7 +39,8 @@ export class Development {
     /** @internal */
     public scope: Scope = new Scope(...parents.map((parent) => parent.scope)),
   ) {
-    this.rewrites = parents.length === 1 ? parents[0]!.rewrites : [...new Set(parents.flatMap(({ rewrites }) => rewrites))];
+    this.rewrites =
+      parents.length === 1 ? parents[0]!.rewrites : [...new Set(parents.flatMap(({ rewrites }) => rewrites))];
     this.hasBranches = parents.length > 1 || parents.some((parent) => parent.hasBranches);
   }
 
@@ -52,13 +53,18 @@ export class Development {
 
   /** A theorem saved here or in an ancestor. */
   find(name: string): kernel.Theorem | undefined {
-    return this.lineage().find(({ theorems }) => theorems.has(name))?.theorems.get(name);
+    return this.lineage()
+      .find(({ theorems }) => theorems.has(name))
+      ?.theorems.get(name);
   }
 }
 
 /** The connectives, with the axioms of extensionality and choice. */
 export const classical = once(() => {
-  const assert = (theory: kernel.Theory, name: 'extensionality' | 'choice'): ReturnType<typeof kernel.newAxiom> =>
+  const assert = (
+    theory: kernel.Theory,
+    name: 'extensionality' | 'choice',
+  ): ReturnType<typeof kernel.newAxiom> =>
     kernel.newAxiom(theory, name, [], initial().scope.kernelTerm(standardAxioms[name]));
   const extensionality = assert(initial().theory, 'extensionality');
   const choice = assert(extensionality.theory, 'choice');

@@ -187,10 +187,8 @@ export class Evaluator {
   #compare(equation: kernel.Equation): Theorem {
     const { unit } = this;
     const [left, right] = [equation.fn.arg, equation.arg];
-    if (kernel.alphaEqual(left, right))
-      return EQT_INTRO(kernel.trans(REFL(left), REFL(right)));
-    if (left.type === unit.element.type)
-      return EQT_INTRO(instance(unit.allEqual, { u: left, v: right }));
+    if (kernel.alphaEqual(left, right)) return EQT_INTRO(kernel.trans(REFL(left), REFL(right)));
+    if (left.type === unit.element.type) return EQT_INTRO(instance(unit.allEqual, { u: left, v: right }));
     const [domain] = partsOf(left.type);
     if (!domain) {
       const [a, b] = [this.decide(left), this.decide(right)];
@@ -203,8 +201,7 @@ export class Evaluator {
     const at = (x: Term): Theorem => this.decide(kernel.mkEquation(call(left, x), call(right, x)));
     for (const e of this.elements(domain)) {
       const here = at(e);
-      if (!this.#isTrue(here))
-        return refuted(equation, kernel.eqMp(here, AP_THM(ASSUME(equation), e)));
+      if (!this.#isTrue(here)) return refuted(equation, kernel.eqMp(here, AP_THM(ASSUME(equation), e)));
     }
     const x = this.#fresh(domain);
     const { domains, isPredicate } = this.#signature(domain);
@@ -219,8 +216,6 @@ export class Evaluator {
       x,
       split(isPredicate ? this.#arguments(domains).map((row) => call(x, ...row)) : [], []),
     );
-    return EQT_INTRO(
-      kernel.trans(kernel.trans(kernel.sym(ETA(left)), pointwise), ETA(right)),
-    );
+    return EQT_INTRO(kernel.trans(kernel.trans(kernel.sym(ETA(left)), pointwise), ETA(right)));
   }
 }

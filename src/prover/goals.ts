@@ -30,14 +30,19 @@ export type TheoremTactic = (theorem: Theorem) => Tactic;
 export const solved = (theorem: Theorem): Reduction => ({ goals: [], justify: () => theorem });
 
 /** One goal in place of another. */
-export const reducedTo = (goal: Goal, justify: (theorem: Theorem) => Theorem): Reduction => ({ goals: [goal], justify: ([theorem]) => justify(theorem!) });
+export const reducedTo = (goal: Goal, justify: (theorem: Theorem) => Theorem): Reduction => ({
+  goals: [goal],
+  justify: ([theorem]) => justify(theorem!),
+});
 
 export const ALL_TAC: Tactic = (goal) => reducedTo(goal, (theorem) => theorem);
 export const NO_TAC: Tactic = () => fail('NO_TAC');
 
 export function showGoal({ hyps, concl }: Goal): string {
   const whole = show({ hyps, concl });
-  return whole.length <= 100 ? whole.replace('|-', '?-') : [...hyps.map((hyp) => `  ${show(hyp)}`), `?- ${show(concl)}`].join('\n');
+  return whole.length <= 100
+    ? whole.replace('|-', '?-')
+    : [...hyps.map((hyp) => `  ${show(hyp)}`), `?- ${show(concl)}`].join('\n');
 }
 
 /** Runs a tactic. A failure is thrown with the goal on which it came. */
@@ -45,8 +50,11 @@ export function applyTactic(tactic: Tactic, goal: Goal): Reduction {
   try {
     return tactic(goal);
   } catch (error) {
-    if (error instanceof kernel.KernelError && error.code !== 'limit') throw new ProofError(showRefusal(current().scope, error), 'proof', [goal]);
-    throw error instanceof ProofError && error.goals.length === 0 ? new ProofError(error.message, error.code, [goal]) : error;
+    if (error instanceof kernel.KernelError && error.code !== 'limit')
+      throw new ProofError(showRefusal(current().scope, error), 'proof', [goal]);
+    throw error instanceof ProofError && error.goals.length === 0
+      ? new ProofError(error.message, error.code, [goal])
+      : error;
   }
 }
 
@@ -67,8 +75,15 @@ export const THEN =
   (goal) =>
     steps.reduce<Reduction>((so, step) => {
       if (typeof step !== 'function' && so.goals.length !== step.length && so.goals.length > 0)
-        throw new ProofError(`${step.length} tactics were given for ${so.goals.length} goals`, 'proof', so.goals);
-      return refined(so, so.goals.map((each, i) => applyTactic(typeof step === 'function' ? step : step[i]!, each)));
+        throw new ProofError(
+          `${step.length} tactics were given for ${so.goals.length} goals`,
+          'proof',
+          so.goals,
+        );
+      return refined(
+        so,
+        so.goals.map((each, i) => applyTactic(typeof step === 'function' ? step : step[i]!, each)),
+      );
     }, ALL_TAC(goal));
 
 export const THENL = (first: Tactic, others: readonly Tactic[]): Tactic => THEN(first, others);
@@ -90,7 +105,9 @@ export const ORELSE =
 export const TRY = (tactic: Tactic): Tactic => ORELSE(tactic, ALL_TAC);
 
 const isSame = (a: Goal, b: Goal): boolean =>
-  alphaEqual(a.concl, b.concl) && a.hyps.length === b.hyps.length && a.hyps.every((hyp, i) => alphaEqual(hyp, b.hyps[i]!));
+  alphaEqual(a.concl, b.concl) &&
+  a.hyps.length === b.hyps.length &&
+  a.hyps.every((hyp, i) => alphaEqual(hyp, b.hyps[i]!));
 
 export const CHANGED_TAC =
   (tactic: Tactic): Tactic =>
@@ -112,7 +129,8 @@ export const REPEAT = (tactic: Tactic): Tactic =>
     return refined(first, first.goals.map(repeated));
   };
 
-export const MAP_EVERY = <T>(make: (item: T) => Tactic, items: readonly T[]): Tactic => THEN(...items.map((item) => make(item)));
+export const MAP_EVERY = <T>(make: (item: T) => Tactic, items: readonly T[]): Tactic =>
+  THEN(...items.map((item) => make(item)));
 
 /** A tactic that is chosen by looking at the goal. */
 export const withGoal =
@@ -121,12 +139,15 @@ export const withGoal =
     choose(goal)(goal);
 
 /** The assumptions come latest first. */
-export const ASSUM_LIST = (use: (assumed: Theorem[]) => Tactic): Tactic => withGoal(({ hyps }) => use(hyps.map(ASSUME).reverse()));
+export const ASSUM_LIST = (use: (assumed: Theorem[]) => Tactic): Tactic =>
+  withGoal(({ hyps }) => use(hyps.map(ASSUME).reverse()));
 
 export const EVERY_ASSUM = (use: TheoremTactic): Tactic => ASSUM_LIST((assumed) => MAP_EVERY(use, assumed));
 
 export const FIRST_ASSUM = (use: TheoremTactic): Tactic =>
-  ASSUM_LIST((assumed) => ORELSE(...assumed.map((each) => withGoal(() => use(each))), () => fail('no assumption will do')));
+  ASSUM_LIST((assumed) =>
+    ORELSE(...assumed.map((each) => withGoal(() => use(each))), () => fail('no assumption will do')),
+  );
 
 /** Takes an assumption out of the goal, and uses it. */
 export const using =
@@ -136,7 +157,8 @@ export const using =
 
 export const FIRST_X_ASSUM = (use: TheoremTactic): Tactic => FIRST_ASSUM(({ concl }) => using(concl, use));
 
-export const POP_ASSUM = (use: TheoremTactic): Tactic => withGoal(({ hyps }) => using(hyps.at(-1) ?? fail('there is no assumption'), use));
+export const POP_ASSUM = (use: TheoremTactic): Tactic =>
+  withGoal(({ hyps }) => using(hyps.at(-1) ?? fail('there is no assumption'), use));
 
 /** A theorem achieves a goal when it has the same conclusion, and no hypothesis but the goal's. */
 function requireAchieved(goal: Goal, theorem: Theorem): Theorem {
@@ -151,13 +173,25 @@ export const VALID =
   (tactic: Tactic): Tactic =>
   (goal) => {
     const result = applyTactic(tactic, goal);
-    requireAchieved(goal, result.justify(result.goals.map(({ hyps, concl }) => kernel.oracle(current().theory, 'tactic-validity', hyps, concl))));
+    requireAchieved(
+      goal,
+      result.justify(
+        result.goals.map(({ hyps, concl }) =>
+          kernel.oracle(current().theory, 'tactic-validity', hyps, concl),
+        ),
+      ),
+    );
     return result;
   };
 
 export function proveGoal(goal: Goal, tactic: Tactic): Theorem {
   const { goals, justify } = applyTactic(tactic, goal);
-  if (goals.length > 0) throw new ProofError(`${goals.length === 1 ? 'a goal is' : `${goals.length} goals are`} left`, 'proof', goals);
+  if (goals.length > 0)
+    throw new ProofError(
+      `${goals.length === 1 ? 'a goal is' : `${goals.length} goals are`} left`,
+      'proof',
+      goals,
+    );
   return restated(requireAchieved(goal, justify([])), goal.concl);
 }
 
@@ -170,3 +204,9 @@ export function prove(claim: Written, ...steps: Steps): Theorem {
     throw new ProofError([error.message, ...error.goals.map(showGoal)].join('\n'), error.code, error.goals);
   }
 }
+
+/** Proves a claim under the hypotheses of these theorems. */
+export const proveFrom = (theorems: readonly Theorem[], claim: Term, ...steps: Steps): Theorem =>
+  proveGoal({ hyps: [...new Set(theorems.flatMap(({ hyps }) => hyps))], concl: claim }, THEN(...steps));
+
+export const proved = (claim: Term, ...steps: Steps): Theorem => proveFrom([], claim, ...steps);

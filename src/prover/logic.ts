@@ -3,10 +3,50 @@ import type * as kernel from '../kernel/index.js';
 import { classical, fail, lemma } from './development.js';
 import { initial } from './initial.js';
 import { formula, term, termOf, type Written } from './quotation.js';
-import { ABS, AP_TERM, ASSUME, BETA, bothAt, DEDUCT_ANTISYM_RULE, EQ_MP, INST, instance, MK_BINOP, PROVE_HYP, REFL, SYM, TRANS, unfolded } from './rules.js';
 import {
-  abstractionOf, ALL, bool, call, domainOf, equation, F, headOf, isAnd, isForall, isImplies, isNot, isOr, leftOf, not, rangeOf, rightOf,
-  SOME, T, variable, variant, exists, isFreeIn, type Term, type Theorem, type Variable,
+  ABS,
+  AP_TERM,
+  ASSUME,
+  BETA,
+  bothAt,
+  DEDUCT_ANTISYM_RULE,
+  EQ_MP,
+  INST,
+  instance,
+  MK_BINOP,
+  PROVE_HYP,
+  REFL,
+  SYM,
+  TRANS,
+  unfolded,
+} from './rules.js';
+import {
+  abstractionOf,
+  ALL,
+  bool,
+  call,
+  domainOf,
+  equation,
+  F,
+  headOf,
+  isAnd,
+  isForall,
+  isImplies,
+  isNot,
+  isOr,
+  leftOf,
+  not,
+  rangeOf,
+  rightOf,
+  SOME,
+  T,
+  variable,
+  variant,
+  exists,
+  isFreeIn,
+  type Term,
+  type Theorem,
+  type Variable,
 } from './terms.js';
 
 export const definitionOf = (name: string): Theorem => initial().definitions.get(name)!;
@@ -14,16 +54,24 @@ export const definitionOf = (name: string): Theorem => initial().definitions.get
 const [p, q, r] = ['p', 'q', 'r'].map((name) => variable(name, bool)) as [Variable, Variable, Variable];
 
 /** A lemma about p, q and r, at these formulas. */
-const at = (theorem: Theorem, ...formulas: readonly Term[]): Theorem => INST(formulas.map((each, i) => [[p, q, r][i]!, each]), theorem);
+const at = (theorem: Theorem, ...formulas: readonly Term[]): Theorem =>
+  INST(
+    formulas.map((each, i) => [[p, q, r][i]!, each]),
+    theorem,
+  );
 
 /** ⊢ T */
-export const TRUTH = lemma(() => EQ_MP(SYM(definitionOf('T')), REFL(leftOf(rightOf(definitionOf('T').concl)))));
+export const TRUTH = lemma(() =>
+  EQ_MP(SYM(definitionOf('T')), REFL(leftOf(rightOf(definitionOf('T').concl)))),
+);
 
 /** From ⊢ p = T to ⊢ p, and back. */
 export const EQT_ELIM = (pT: Theorem): Theorem => EQ_MP(SYM(pT), TRUTH());
 export const EQT_INTRO = (theorem: Theorem): Theorem => EQ_MP(at(equalsTrue(), theorem.concl), theorem);
 
-const equalsTrue = lemma(() => DEDUCT_ANTISYM_RULE(EQT_ELIM(ASSUME(equation(p, T))), DEDUCT_ANTISYM_RULE(ASSUME(p), TRUTH())));
+const equalsTrue = lemma(() =>
+  DEDUCT_ANTISYM_RULE(EQT_ELIM(ASSUME(equation(p, T))), DEDUCT_ANTISYM_RULE(ASSUME(p), TRUTH())),
+);
 
 const conjunction = lemma(() => unfolded(definitionOf('/\\'), p, q));
 
@@ -44,7 +92,9 @@ const halves = lemma(() =>
 
 /** The conjunction of any number of theorems. */
 export const CONJ = (...all: readonly Theorem[]): Theorem =>
-  all.length === 0 ? TRUTH() : all.reduceRight((b, a) => EQ_MP(PROVE_HYP(a, at(both(), a.concl, b.concl)), b));
+  all.length === 0
+    ? TRUTH()
+    : all.reduceRight((b, a) => EQ_MP(PROVE_HYP(a, at(both(), a.concl, b.concl)), b));
 
 function conjunct(side: 0 | 1, pq: Theorem): Theorem {
   if (!isAnd(pq.concl)) fail('this is no conjunction', pq.concl);
@@ -53,10 +103,12 @@ function conjunct(side: 0 | 1, pq: Theorem): Theorem {
 
 export const CONJUNCT1 = (pq: Theorem): Theorem => conjunct(0, pq);
 export const CONJUNCT2 = (pq: Theorem): Theorem => conjunct(1, pq);
-export const CONJUNCTS = (all: Theorem): Theorem[] => (isAnd(all.concl) ? [...CONJUNCTS(CONJUNCT1(all)), ...CONJUNCTS(CONJUNCT2(all))] : [all]);
+export const CONJUNCTS = (all: Theorem): Theorem[] =>
+  isAnd(all.concl) ? [...CONJUNCTS(CONJUNCT1(all)), ...CONJUNCTS(CONJUNCT2(all))] : [all];
 
 /** The inverse of `CONJ` on so many theorems, which may be conjunctions themselves. */
-export const split = (count: number, all: Theorem): Theorem[] => (count <= 1 ? [all].slice(0, count) : [CONJUNCT1(all), ...split(count - 1, CONJUNCT2(all))]);
+export const split = (count: number, all: Theorem): Theorem[] =>
+  count <= 1 ? [all].slice(0, count) : [CONJUNCT1(all), ...split(count - 1, CONJUNCT2(all))];
 
 /** ⊢ (p ∧ q ⇔ p) ⇔ (p ⇒ q) */
 const implication = lemma(() => SYM(unfolded(definitionOf('==>'), p, q)));
@@ -66,21 +118,28 @@ const detachment = lemma(() => SYM(EQ_MP(SYM(implication()), ASSUME(term`p ⇒ q
 
 export function DISCH(hyp: Term, theorem: Theorem): Theorem {
   const together = CONJ(ASSUME(hyp), theorem);
-  return EQ_MP(at(implication(), hyp, theorem.concl), DEDUCT_ANTISYM_RULE(together, at(halves()[0]!, hyp, theorem.concl)));
+  return EQ_MP(
+    at(implication(), hyp, theorem.concl),
+    DEDUCT_ANTISYM_RULE(together, at(halves()[0]!, hyp, theorem.concl)),
+  );
 }
 
-export const DISCH_ALL = (theorem: Theorem): Theorem => theorem.hyps.reduceRight((so, hyp) => DISCH(hyp, so), theorem);
+export const DISCH_ALL = (theorem: Theorem): Theorem =>
+  theorem.hyps.reduceRight((so, hyp) => DISCH(hyp, so), theorem);
 
 /** Modus ponens, as often as there are premises. A negation counts as an implication of F. */
 export function MP(pq: Theorem, ...premises: readonly Theorem[]): Theorem {
   return premises.reduce((so, premise) => {
     const rule = isNot(so.concl) ? NOT_ELIM(so) : so;
     if (!isImplies(rule.concl)) fail('this is no implication', rule.concl);
-    return CONJUNCT2(EQ_MP(PROVE_HYP(rule, at(detachment(), leftOf(rule.concl), rightOf(rule.concl))), premise));
+    return CONJUNCT2(
+      EQ_MP(PROVE_HYP(rule, at(detachment(), leftOf(rule.concl), rightOf(rule.concl))), premise),
+    );
   }, pq);
 }
 
-export const UNDISCH = (pq: Theorem): Theorem => MP(pq, ASSUME(isNot(pq.concl) ? rightOf(pq.concl) : leftOf(pq.concl)));
+export const UNDISCH = (pq: Theorem): Theorem =>
+  MP(pq, ASSUME(isNot(pq.concl) ? rightOf(pq.concl) : leftOf(pq.concl)));
 
 export const IMP_ANTISYM_RULE = (pq: Theorem, qp: Theorem): Theorem => {
   const [forth, back] = [pq, qp].map(({ concl }) => ASSUME(concl)) as [Theorem, Theorem];
@@ -91,7 +150,9 @@ export const IMP_ANTISYM_RULE = (pq: Theorem, qp: Theorem): Theorem => {
 const universal = lemma(() => unfolded(definitionOf('!'), term`P : 'a -> bool`));
 
 /** (∀) P ⊢ P x */
-const specialised = lemma(() => EQT_ELIM(unfolded(EQ_MP(universal(), ASSUME(leftOf(universal().concl))), term`x : 'a`)));
+const specialised = lemma(() =>
+  EQT_ELIM(unfolded(EQ_MP(universal(), ASSUME(leftOf(universal().concl))), term`x : 'a`)),
+);
 
 export function SPEC(written: Written, all: Theorem): Theorem {
   if (headOf(all.concl, 1) !== ALL) fail('this is not universally quantified', all.concl);
@@ -102,12 +163,16 @@ export function SPEC(written: Written, all: Theorem): Theorem {
   return P.kind === 'abs' ? EQ_MP(BETA(applied.concl), applied) : applied;
 }
 
-export const SPECL = (terms: readonly Written[], all: Theorem): Theorem => terms.reduce<Theorem>((so, t) => SPEC(t, so), all);
+export const SPECL = (terms: readonly Written[], all: Theorem): Theorem =>
+  terms.reduce<Theorem>((so, t) => SPEC(t, so), all);
 
 /** Takes off the outer quantifiers. A variable is primed if it is free in the theorem, or in `avoid`. */
 export function SPEC_ALL(theorem: Theorem, avoid: readonly Term[] = []): Theorem {
   if (!isForall(theorem.concl)) return theorem;
-  return SPEC_ALL(SPEC(variant(abstractionOf(theorem.concl).variable, [...avoid, ...theorem.hyps, theorem.concl]), theorem), avoid);
+  return SPEC_ALL(
+    SPEC(variant(abstractionOf(theorem.concl).variable, [...avoid, ...theorem.hyps, theorem.concl]), theorem),
+    avoid,
+  );
 }
 
 export function GEN(x: Term, theorem: Theorem): Theorem {
@@ -115,10 +180,14 @@ export function GEN(x: Term, theorem: Theorem): Theorem {
   return EQ_MP(SYM(instance(universal(), { P: leftOf(same.concl) }, { a: x.type })), same);
 }
 
-export const GENL = (xs: readonly Term[], theorem: Theorem): Theorem => xs.reduceRight((so, x) => GEN(x, so), theorem);
+export const GENL = (xs: readonly Term[], theorem: Theorem): Theorem =>
+  xs.reduceRight((so, x) => GEN(x, so), theorem);
 
 export const GEN_ALL = (theorem: Theorem): Theorem =>
-  GENL(theorem.concl.freeVariables.filter((x) => !theorem.hyps.some((hyp) => isFreeIn(x, hyp))), theorem);
+  GENL(
+    theorem.concl.freeVariables.filter((x) => !theorem.hyps.some((hyp) => isFreeIn(x, hyp))),
+    theorem,
+  );
 
 /** From ⊢ F, anything. */
 export const CONTR = (claim: Term, falsity: Theorem): Theorem => PROVE_HYP(falsity, at(absurd(), claim));
@@ -131,11 +200,15 @@ export const NOT_ELIM = (notP: Theorem): Theorem => EQ_MP(at(negation(), rightOf
 export const NOT_INTRO = (pF: Theorem): Theorem => EQ_MP(SYM(at(negation(), leftOf(pF.concl))), pF);
 
 /** From p ⊢ F, gives ⊢ p = F. */
-export const refuted = (claim: Term, falsity: Theorem): Theorem => DEDUCT_ANTISYM_RULE(at(absurd(), claim), falsity);
+export const refuted = (claim: Term, falsity: Theorem): Theorem =>
+  DEDUCT_ANTISYM_RULE(at(absurd(), claim), falsity);
 
 /** ⊢ ¬p ⇔ (p ⇔ F) */
 const equalsFalse = lemma(() =>
-  DEDUCT_ANTISYM_RULE(NOT_INTRO(DISCH(p, EQ_MP(ASSUME(equation(p, F)), ASSUME(p)))), refuted(p, UNDISCH(ASSUME(not(p))))),
+  DEDUCT_ANTISYM_RULE(
+    NOT_INTRO(DISCH(p, EQ_MP(ASSUME(equation(p, F)), ASSUME(p)))),
+    refuted(p, UNDISCH(ASSUME(not(p)))),
+  ),
 );
 
 /** From ⊢ ¬p to ⊢ p = F, and back. */
@@ -150,8 +223,10 @@ const disjuncts = lemma(() =>
   ),
 );
 
-export const DISJ1 = (left: Theorem, right: Term): Theorem => PROVE_HYP(left, at(disjuncts()[0]!, left.concl, right));
-export const DISJ2 = (left: Term, right: Theorem): Theorem => PROVE_HYP(right, at(disjuncts()[1]!, left, right.concl));
+export const DISJ1 = (left: Theorem, right: Term): Theorem =>
+  PROVE_HYP(left, at(disjuncts()[0]!, left.concl, right));
+export const DISJ2 = (left: Term, right: Theorem): Theorem =>
+  PROVE_HYP(right, at(disjuncts()[1]!, left, right.concl));
 
 /** p ∨ q, p ⇒ r, q ⇒ r ⊢ r */
 const either = lemma(() => UNDISCH(UNDISCH(SPEC(r, EQ_MP(disjunction(), ASSUME(term`p ∨ q`))))));
@@ -179,7 +254,8 @@ export function EXISTS(claim: Term, x: Term, theorem: Theorem): Theorem {
 }
 
 /** From ⊢ p, gives ⊢ ∃x₁ … xₙ. p. */
-export const SIMPLE_EXISTS = (xs: readonly Term[], theorem: Theorem): Theorem => xs.reduceRight((so, x) => EXISTS(exists([x], so.concl), x, so), theorem);
+export const SIMPLE_EXISTS = (xs: readonly Term[], theorem: Theorem): Theorem =>
+  xs.reduceRight((so, x) => EXISTS(exists([x], so.concl), x, so), theorem);
 
 /** (∃) P, ∀x. P x ⇒ q ⊢ q */
 const chosen = lemma(() => UNDISCH(SPEC(q, EQ_MP(existential(), ASSUME(leftOf(existential().concl))))));
@@ -191,7 +267,10 @@ export function CHOOSE(y: Term, some: Theorem, theorem: Theorem): Theorem {
   const applied = call(P, y);
   const opened = P.kind === 'abs' ? PROVE_HYP(EQ_MP(BETA(applied), ASSUME(applied)), theorem) : theorem;
   if (isFreeIn(y, P) || isFreeIn(y, theorem.concl)) fail('the chosen variable is not new', y);
-  return PROVE_HYP(GEN(y, DISCH(applied, opened)), PROVE_HYP(some, instance(chosen(), { P, q: theorem.concl }, { a: y.type })));
+  return PROVE_HYP(
+    GEN(y, DISCH(applied, opened)),
+    PROVE_HYP(some, instance(chosen(), { P, q: theorem.concl }, { a: y.type })),
+  );
 }
 
 /** (∃) P ⊢ P ((@) P) */
@@ -214,7 +293,10 @@ export const ETA = (t: Term): Theorem => instance(eta(), { t }, { a: domainOf(t.
 
 /** From ⊢ f x = g x, gives ⊢ f = g, where x is free nowhere else. */
 export function EXT(pointwise: Theorem): Theorem {
-  const [left, right] = [leftOf(pointwise.concl), rightOf(pointwise.concl)] as [kernel.Application, kernel.Application];
+  const [left, right] = [leftOf(pointwise.concl), rightOf(pointwise.concl)] as [
+    kernel.Application,
+    kernel.Application,
+  ];
   return TRANS(SYM(ETA(left.fn)), ABS(left.arg, pointwise), ETA(right.fn));
 }
 
@@ -236,14 +318,21 @@ const excludedMiddle = lemma(() => {
 export const EXCLUDED_MIDDLE = (claim: Term): Theorem => at(excludedMiddle(), claim);
 
 /** ¬p ⇔ F ⊢ p */
-const doubleNegation = lemma(() => DISJ_CASES(excludedMiddle(), ASSUME(p), CONTR(p, EQ_MP(ASSUME(equation(not(p), F)), ASSUME(not(p))))));
+const doubleNegation = lemma(() =>
+  DISJ_CASES(excludedMiddle(), ASSUME(p), CONTR(p, EQ_MP(ASSUME(equation(not(p), F)), ASSUME(not(p))))),
+);
 
 /** From ¬p ⊢ F, gives ⊢ p. */
-export const CCONTR = (claim: Term, falsity: Theorem): Theorem => PROVE_HYP(refuted(not(claim), falsity), at(doubleNegation(), claim));
+export const CCONTR = (claim: Term, falsity: Theorem): Theorem =>
+  PROVE_HYP(refuted(not(claim), falsity), at(doubleNegation(), claim));
 
 /** From p = T ⊢ c and p = F ⊢ c, gives ⊢ c. */
 export const byCases = (claim: Term, ifTrue: Theorem, ifFalse: Theorem): Theorem =>
-  DISJ_CASES(EXCLUDED_MIDDLE(claim), PROVE_HYP(EQT_INTRO(ASSUME(claim)), ifTrue), PROVE_HYP(EQF_INTRO(ASSUME(not(claim))), ifFalse));
+  DISJ_CASES(
+    EXCLUDED_MIDDLE(claim),
+    PROVE_HYP(EQT_INTRO(ASSUME(claim)), ifTrue),
+    PROVE_HYP(EQF_INTRO(ASSUME(not(claim))), ifFalse),
+  );
 
 /** Turns round the equation under the outer quantifiers, and in each conjunct. */
 export function GSYM(theorem: Theorem): Theorem {
@@ -255,7 +344,6 @@ export function GSYM(theorem: Theorem): Theorem {
   return GEN(x, GSYM(SPEC(x, theorem)));
 }
 
-
 /** From ⊢ p[t₁/x₁, …], gives ⊢ `claim`, which is ∃x₁ … xₙ. p. */
 export function EXISTSL(claim: Term, [first, ...rest]: readonly Term[], theorem: Theorem): Theorem {
   if (!first) return theorem;
@@ -263,7 +351,15 @@ export function EXISTSL(claim: Term, [first, ...rest]: readonly Term[], theorem:
 }
 
 /** Proves something from ⊢ ∃x₁ … xₙ. p by way of p, with these variables for the xᵢ. */
-export function CHOOSEL([first, ...rest]: readonly Term[], some: Theorem, prove: (body: Theorem) => Theorem): Theorem {
+export function CHOOSEL(
+  [first, ...rest]: readonly Term[],
+  some: Theorem,
+  prove: (body: Theorem) => Theorem,
+): Theorem {
   if (!first) return prove(some);
-  return CHOOSE(first, some, CHOOSEL(rest, ASSUME(rightOf(BETA(call(rightOf(some.concl), first)).concl)), prove));
+  return CHOOSE(
+    first,
+    some,
+    CHOOSEL(rest, ASSUME(rightOf(BETA(call(rightOf(some.concl), first)).concl)), prove),
+  );
 }

@@ -6,8 +6,29 @@ import { CONJUNCTS, DISCH, GENL, MP, SPEC, SPEC_ALL } from './logic.js';
 import { termOf, type Written } from './quotation.js';
 import { ABS, ASSUME, BETA, EQ_MP, INST, INST_TYPE, MK_COMB, REFL, TRANS } from './rules.js';
 import {
-  abstractionOf, alphaEqual, call, domainOf, freeIn, fresh, isFunction, replaced, isForall, isFreeIn, isImplies, isNot, lambda, leftOf, retyped, rightOf, spine,
-  typeVariablesIn, variable, type Term, type Theorem, type Type, type Variable,
+  abstractionOf,
+  alphaEqual,
+  call,
+  domainOf,
+  freeIn,
+  fresh,
+  isFunction,
+  replaced,
+  isForall,
+  isFreeIn,
+  isImplies,
+  isNot,
+  lambda,
+  leftOf,
+  retyped,
+  rightOf,
+  spine,
+  typeVariablesIn,
+  variable,
+  type Term,
+  type Theorem,
+  type Type,
+  type Variable,
 } from './terms.js';
 
 /** What may not be instantiated: the variables and type variables of a theorem's hypotheses. */
@@ -71,7 +92,8 @@ export class Match {
   /** After a failure it is of no more use. After a success the instance is the term, up to the redexes made here. */
   add(pattern: Term, term: Term): boolean {
     if (!this.#match(pattern, term, undefined)) return false;
-    for (const [part, other, binders] of this.#postponed) if (!this.#flexible(part, other, binders)) return false;
+    for (const [part, other, binders] of this.#postponed)
+      if (!this.#flexible(part, other, binders)) return false;
     this.#postponed = [];
     return true;
   }
@@ -86,24 +108,45 @@ export class Match {
   #match(pattern: Term, term: Term, binders: Binders | undefined): boolean {
     switch (pattern.kind) {
       case 'const':
-        return term.kind === 'const' && term.constant === pattern.constant && matchInto(pattern.type, term.type, this.types);
+        return (
+          term.kind === 'const' &&
+          term.constant === pattern.constant &&
+          matchInto(pattern.type, term.type, this.types)
+        );
       case 'var': {
         const bound = binderOf(binders, pattern, 'pattern');
         if (bound) return binderOf(binders, term, 'term') === bound;
-        return !escapes(term, binders) && (this.fixed.variables.includes(pattern) ? pattern === term : this.#bind(pattern, term));
+        return (
+          !escapes(term, binders) &&
+          (this.fixed.variables.includes(pattern) ? pattern === term : this.#bind(pattern, term))
+        );
       }
       case 'abs':
         return (
           term.kind === 'abs' &&
           matchInto(pattern.variable.type, term.variable.type, this.types) &&
-          this.#match(pattern.body, term.body, { pattern: pattern.variable, term: term.variable, outer: binders })
+          this.#match(pattern.body, term.body, {
+            pattern: pattern.variable,
+            term: term.variable,
+            outer: binders,
+          })
         );
       case 'app': {
         let head = pattern.fn;
         while (head.kind === 'app') head = head.fn;
-        if (head.kind === 'var' && !binderOf(binders, head, 'pattern') && !this.fixed.variables.includes(head))
-          return this.#abstracted(pattern, term, binders) ?? this.#postponed.push([pattern, term, binders]) > 0;
-        return term.kind === 'app' && this.#match(pattern.fn, term.fn, binders) && this.#match(pattern.arg, term.arg, binders);
+        if (
+          head.kind === 'var' &&
+          !binderOf(binders, head, 'pattern') &&
+          !this.fixed.variables.includes(head)
+        )
+          return (
+            this.#abstracted(pattern, term, binders) ?? this.#postponed.push([pattern, term, binders]) > 0
+          );
+        return (
+          term.kind === 'app' &&
+          this.#match(pattern.fn, term.fn, binders) &&
+          this.#match(pattern.arg, term.arg, binders)
+        );
       }
     }
   }
@@ -119,8 +162,16 @@ export class Match {
     const parts = args.map(translated);
     if (parts.some((part, i) => !part || parts.indexOf(part) < i)) return undefined;
     const xs = parts.map((part) => (part!.kind === 'var' ? part! : fresh(part!.type)));
-    let [body, count] = [xs.reduce((so, x, i) => (x === parts[i] ? so : replaced(so, parts[i]!, x)), term), xs.length];
-    for (; count > 0 && body.kind === 'app' && body.arg === xs[count - 1] && !isFreeIn(body.arg, body.fn); count--) body = body.fn;
+    let [body, count] = [
+      xs.reduce((so, x, i) => (x === parts[i] ? so : replaced(so, parts[i]!, x)), term),
+      xs.length,
+    ];
+    for (
+      ;
+      count > 0 && body.kind === 'app' && body.arg === xs[count - 1] && !isFreeIn(body.arg, body.fn);
+      count--
+    )
+      body = body.fn;
     const image = lambda(xs.slice(0, count), body);
     if (count > 0) this.#binders.set(head, count);
     return !escapes(image, binders) && this.#bind(head as Variable, image);
@@ -131,7 +182,12 @@ export class Match {
     if (pattern.kind !== 'app') return this.#match(pattern, term, binders);
     const { head, args } = spine(pattern);
     const count = this.#binders.get(head) ?? 0;
-    if (args.length > count) return term.kind === 'app' && this.#flexible(pattern.fn, term.fn, binders) && this.#match(pattern.arg, term.arg, binders);
+    if (args.length > count)
+      return (
+        term.kind === 'app' &&
+        this.#flexible(pattern.fn, term.fn, binders) &&
+        this.#match(pattern.arg, term.arg, binders)
+      );
     // The arguments are read off by matching the abstraction's body, with its own variables as the pattern's.
     let body = this.terms.get(head as Variable)!;
     const inner = new Match(fixedIn([body]));
@@ -140,7 +196,10 @@ export class Match {
       body = rest;
       return x;
     });
-    return inner.add(body, term) && xs.every((x, i) => !inner.terms.has(x) || this.#match(args[i]!, inner.terms.get(x)!, binders));
+    return (
+      inner.add(body, term) &&
+      xs.every((x, i) => !inner.terms.has(x) || this.#match(args[i]!, inner.terms.get(x)!, binders))
+    );
   }
 
   /** ⊢ t = u, where t is the instance of the pattern and u is without the redexes that the match made. */
@@ -148,7 +207,11 @@ export class Match {
     if (pattern.kind === 'var' || !open.some((x) => isFreeIn(x, pattern))) return undefined;
     if (pattern.kind === 'abs') {
       const { variable: x, body } = term as kernel.Abstraction;
-      const inner = this.#reduced(pattern.body, body, open.filter((y) => y !== pattern.variable));
+      const inner = this.#reduced(
+        pattern.body,
+        body,
+        open.filter((y) => y !== pattern.variable),
+      );
       return inner && ABS(x, inner);
     }
     const [{ fn, arg }, parts] = [term as kernel.Application, pattern as kernel.Application];
@@ -166,7 +229,10 @@ export class Match {
       if (own !== t) pairs.push([own, t]);
     }
     const result = INST(pairs, INST_TYPE(typePairs(this.types), theorem));
-    const reduction = this.#binders.size > 0 ? this.#reduced(theorem.concl, result.concl, [...this.#binders.keys()]) : undefined;
+    const reduction =
+      this.#binders.size > 0
+        ? this.#reduced(theorem.concl, result.concl, [...this.#binders.keys()])
+        : undefined;
     return reduction ? EQ_MP(reduction, result) : result;
   }
 
@@ -194,9 +260,13 @@ export function MATCH_MP(rule: Theorem, ...premises: readonly Theorem[]): Theore
     const open = SPEC_ALL(so, [...premise.hyps, premise.concl]);
     if (!isImplies(open.concl) && !isNot(open.concl)) fail('this is no implication', so.concl);
     const antecedent = isNot(open.concl) ? rightOf(open.concl) : leftOf(open.concl);
-    const match = matching(antecedent, premise.concl, fixedIn(open.hyps)) ?? fail('no match', antecedent, premise.concl);
+    const match =
+      matching(antecedent, premise.concl, fixedIn(open.hyps)) ?? fail('no match', antecedent, premise.concl);
     const left = open.concl.freeVariables.filter((x) => !match.terms.has(x) && !isFreeIn(x, so.concl));
-    return GENL(left.map((x) => match.imageOf(x)), MP(match.instantiate(open), premise));
+    return GENL(
+      left.map((x) => match.imageOf(x)),
+      MP(match.instantiate(open), premise),
+    );
   }, rule);
 }
 
@@ -205,7 +275,8 @@ export function ISPECL(written: readonly Written[], theorem: Theorem): Theorem {
   const [terms, theta] = [written.map((each) => termOf(each)), new Map<Type, Type>()];
   let body = theorem.concl;
   for (const t of terms) {
-    if (!isForall(body) || !matchInto(abstractionOf(body).variable.type, t.type, theta)) fail('this does not fit the next bound variable', t, body);
+    if (!isForall(body) || !matchInto(abstractionOf(body).variable.type, t.type, theta))
+      fail('this does not fit the next bound variable', t, body);
     body = abstractionOf(body).body;
   }
   return terms.reduce((so, t) => SPEC(t, so), INST_TYPE(typePairs(theta), theorem));
@@ -220,4 +291,3 @@ export function clausesOf(theorem: Theorem, avoid: readonly Term[] = []): Theore
   const premise = leftOf(open.concl);
   return clausesOf(MP(open, ASSUME(premise)), avoid).map((inner) => DISCH(premise, inner));
 }
-

@@ -4,9 +4,38 @@ import { lemma } from './development.js';
 import { byCases, CCONTR, CHOOSE, definitionOf, DISCH, EXISTS, GEN, MP, NOT_INTRO, SPEC } from './logic.js';
 import { conditionalClauses, TAUT } from './propositional.js';
 import { formula, term } from './quotation.js';
-import { AP_TERM, AP_THM, ASSUME, BETA, DEDUCT_ANTISYM_RULE, instance, MK_BINOP, restated, SYM, TRANS, unfolded } from './rules.js';
 import {
-  bool, call, equation, F, findFree, fresh, functionOf, headOf, IF, isNot, lambda, leftOf, replaced, rightOf, spine, T, type Term, type Theorem,
+  AP_TERM,
+  AP_THM,
+  ASSUME,
+  BETA,
+  DEDUCT_ANTISYM_RULE,
+  instance,
+  MK_BINOP,
+  restated,
+  SYM,
+  TRANS,
+  unfolded,
+} from './rules.js';
+import {
+  bool,
+  call,
+  equation,
+  F,
+  findFree,
+  fresh,
+  functionOf,
+  headOf,
+  IF,
+  isNot,
+  lambda,
+  leftOf,
+  replaced,
+  rightOf,
+  spine,
+  T,
+  type Term,
+  type Theorem,
 } from './terms.js';
 
 export const NOT_EXISTS_THM = lemma(() => {
@@ -21,7 +50,10 @@ export const NOT_EXISTS_THM = lemma(() => {
 export const NOT_FORALL_THM = lemma(() => {
   const [x, some, all] = [term`x : 'a`, formula`∃x : 'a. ¬P x`, formula`∀x : 'a. P x`];
   const fails = formula`¬P (x : 'a)`;
-  const everywhere = GEN(x, CCONTR(rightOf(fails), MP(ASSUME(formula`¬${some}`), EXISTS(some, x, ASSUME(fails)))));
+  const everywhere = GEN(
+    x,
+    CCONTR(rightOf(fails), MP(ASSUME(formula`¬${some}`), EXISTS(some, x, ASSUME(fails)))),
+  );
   return DEDUCT_ANTISYM_RULE(
     NOT_INTRO(DISCH(all, CHOOSE(x, ASSUME(some), MP(ASSUME(fails), SPEC(x, ASSUME(all)))))),
     CCONTR(some, MP(ASSUME(formula`¬${all}`), everywhere)),
@@ -41,7 +73,13 @@ const conditionalCases = lemma(() => {
   const [left, right] = [call(P, choice), formula`c ∧ ${P} x ∨ ¬c ∧ ${P} y`];
   const [ifTrue, ifFalse] = [T, F].map((value, i) => {
     const known = ASSUME(equation(c, value));
-    const chosen = AP_TERM(P, TRANS(AP_THM(AP_TERM(spine(choice).head, known), leftOf(choice), rightOf(choice)), conditionalClauses()[i]!));
+    const chosen = AP_TERM(
+      P,
+      TRANS(
+        AP_THM(AP_TERM(spine(choice).head, known), leftOf(choice), rightOf(choice)),
+        conditionalClauses()[i]!,
+      ),
+    );
     return TRANS(chosen, MP(TAUT(formula`${known.concl} ⇒ (${rightOf(chosen.concl)} ⇔ ${right})`), known));
   });
   return restated(byCases(c, ifTrue!, ifFalse!), equation(left, right));
@@ -54,18 +92,35 @@ export const COND_ELIM_CONV: Conv = (whole) => {
   const [z, [c, x, y]] = [fresh(choice.type), spine(choice).args as [Term, Term, Term]];
   const P = lambda([z], replaced(whole, choice, z));
   const cases = instance(conditionalCases(), { P, c, x, y }, { a: choice.type });
-  const [yes, no] = [leftOf, rightOf].map((side) => RAND_CONV(BETA_CONV)(side(rightOf(cases.concl)))!) as [Theorem, Theorem];
-  return TRANS(SYM(BETA(call(P, choice))), cases, MK_BINOP(functionOf(functionOf(rightOf(cases.concl))), yes, no));
+  const [yes, no] = [leftOf, rightOf].map((side) => RAND_CONV(BETA_CONV)(side(rightOf(cases.concl)))!) as [
+    Theorem,
+    Theorem,
+  ];
+  return TRANS(
+    SYM(BETA(call(P, choice))),
+    cases,
+    MK_BINOP(functionOf(functionOf(rightOf(cases.concl))), yes, no),
+  );
 };
 
 const steps = lemma(() => {
   const propositional = [
-    ...['¬¬p ⇔ p', '¬(p ∧ q) ⇔ ¬p ∨ ¬q', '¬(p ∨ q) ⇔ ¬p ∧ ¬q', '(p ⇒ q) ⇔ ¬p ∨ q', '¬(p ⇒ q) ⇔ p ∧ ¬q', '¬T ⇔ F', '¬F ⇔ T'],
+    ...[
+      '¬¬p ⇔ p',
+      '¬(p ∧ q) ⇔ ¬p ∨ ¬q',
+      '¬(p ∨ q) ⇔ ¬p ∧ ¬q',
+      '(p ⇒ q) ⇔ ¬p ∨ q',
+      '¬(p ⇒ q) ⇔ p ∧ ¬q',
+      '¬T ⇔ F',
+      '¬F ⇔ T',
+    ],
     ...['(p ⇔ q) ⇔ (¬p ∨ q) ∧ (p ∨ ¬q)', '¬(p ⇔ q) ⇔ (p ∨ q) ∧ (¬p ∨ ¬q)'],
   ];
   const unique = REWR_CONV(EXISTS_UNIQUE_THM());
-  return ORELSEC(...[...propositional.map(TAUT), NOT_FORALL_THM(), NOT_EXISTS_THM()].map(REWR_CONV), unique, (part) =>
-    isNot(part) ? RAND_CONV(unique)(part) : undefined,
+  return ORELSEC(
+    ...[...propositional.map(TAUT), NOT_FORALL_THM(), NOT_EXISTS_THM()].map(REWR_CONV),
+    unique,
+    (part) => (isNot(part) ? RAND_CONV(unique)(part) : undefined),
   );
 });
 

@@ -7,8 +7,31 @@ import { CHOOSEL, CONJ, EXISTSL, GENL, SPECL, split } from './logic.js';
 import { formulaOf, type Written } from './quotation.js';
 import { AP_THM, INST_TYPE, REFL, substituted, SYM, TRANS } from './rules.js';
 import {
-  allOf, alphaEqual, freeIn, call, conjuncts, domainOf, domainsOf, equation, exists, forall, fresh, fun, isEquation, isExists, isForall, isFreeIn, lambda, leftOf, rightOf,
-  spine, stripped, type Term, type Theorem, type Type, type Variable,
+  allOf,
+  alphaEqual,
+  freeIn,
+  call,
+  conjuncts,
+  domainOf,
+  domainsOf,
+  equation,
+  exists,
+  forall,
+  fresh,
+  fun,
+  isEquation,
+  isExists,
+  isForall,
+  isFreeIn,
+  lambda,
+  leftOf,
+  rightOf,
+  spine,
+  stripped,
+  type Term,
+  type Theorem,
+  type Type,
+  type Variable,
 } from './terms.js';
 import { dataTypeOf } from './type-base.js';
 
@@ -20,44 +43,68 @@ export interface Clause {
   readonly variables: readonly Variable[];
 }
 
-export const formulaOfClause = ({ f, patterns, body, variables }: Clause): Term => forall(variables, equation(call(f, ...patterns), body));
+export const formulaOfClause = ({ f, patterns, body, variables }: Clause): Term =>
+  forall(variables, equation(call(f, ...patterns), body));
 
 /** The functions to be defined are the free variables at the heads of the left sides. */
 export function clausesIn(written: Written): Clause[] {
   const parts = conjuncts(formulaOf(written)).map((part) => stripped(isForall, part).body);
   const clauses = parts.map((part) => {
-    const { head, args } = isEquation(part) ? spine(leftOf(part)) : fail('each clause must be an equation', part);
+    const { head, args } = isEquation(part)
+      ? spine(leftOf(part))
+      : fail('each clause must be an equation', part);
     if (head.kind !== 'var') fail('a clause must start with the name of a new function', leftOf(part));
     return { f: head, patterns: args, body: rightOf(part), variables: freeIn(args) };
   });
   for (const { patterns, body, variables, f } of clauses) {
-    const stray = body.freeVariables.find((x) => !variables.includes(x) && !clauses.some((other) => other.f === x));
-    if (stray) throw new ProofError(`the variable ${stray.name} is not on the left side of its clause`, 'definition-closed');
+    const stray = body.freeVariables.find(
+      (x) => !variables.includes(x) && !clauses.some((other) => other.f === x),
+    );
+    if (stray)
+      throw new ProofError(
+        `the variable ${stray.name} is not on the left side of its clause`,
+        'definition-closed',
+      );
     if (clauses.some((other) => other.f === f && other.patterns.length !== patterns.length))
       fail(`the clauses of ${f.name} have different numbers of arguments`);
   }
   return clauses;
 }
 
-const isDistinctVariables = (terms: readonly Term[]): boolean => terms.every((x, i) => x.kind === 'var' && terms.indexOf(x) === i);
+const isDistinctVariables = (terms: readonly Term[]): boolean =>
+  terms.every((x, i) => x.kind === 'var' && terms.indexOf(x) === i);
 
 /** The one place at which each clause of a function has a constructor, applied to variables. */
 function placeOf(clauses: readonly Clause[]): number | undefined {
   const at = clauses[0]!.patterns.findIndex(({ kind }) => kind !== 'var');
   const isPlain = ({ patterns }: Clause): boolean =>
-    spine(patterns[at]!).head.kind === 'const' && isDistinctVariables(patterns.toSpliced(at, 1, ...spine(patterns[at]!).args));
-  return at >= 0 && clauses.every(isPlain) && new Set(clauses.map(({ patterns }) => spine(patterns[at]!).head)).size === clauses.length ? at : undefined;
+    spine(patterns[at]!).head.kind === 'const' &&
+    isDistinctVariables(patterns.toSpliced(at, 1, ...spine(patterns[at]!).args));
+  return at >= 0 &&
+    clauses.every(isPlain) &&
+    new Set(clauses.map(({ patterns }) => spine(patterns[at]!).head)).size === clauses.length
+    ? at
+    : undefined;
 }
 
 const normal: Conv = (term) => then(REFL(term), BETA_NORM_CONV);
 
 /** With `r` for a recursive result; for one of the form λd. fn (g d), with `r d` for each `fn (g d)`. */
 function abstracted(term: Term, result: Term, r: Term): Term {
-  if (result.kind === 'abs' && term.kind === 'app' && term.arg.kind === 'app' && result.body.kind === 'app' && result.body.arg.kind === 'app')
-    if (term.fn === result.body.fn && term.arg.fn === result.body.arg.fn) return call(r, abstracted(term.arg.arg, result, r));
+  if (
+    result.kind === 'abs' &&
+    term.kind === 'app' &&
+    term.arg.kind === 'app' &&
+    result.body.kind === 'app' &&
+    result.body.arg.kind === 'app'
+  )
+    if (term.fn === result.body.fn && term.arg.fn === result.body.arg.fn)
+      return call(r, abstracted(term.arg.arg, result, r));
   if (alphaEqual(term, result)) return r;
   if (term.kind === 'app') return call(abstracted(term.fn, result, r), abstracted(term.arg, result, r));
-  return term.kind === 'abs' && !isFreeIn(term.variable, result) ? lambda([term.variable], abstracted(term.body, result, r)) : term;
+  return term.kind === 'abs' && !isFreeIn(term.variable, result)
+    ? lambda([term.variable], abstracted(term.body, result, r))
+    : term;
 }
 
 /** ⊢ ∃f₁ … fₙ. the clauses; or nothing, if they are not primitive recursive. */
@@ -66,14 +113,21 @@ export function primitiveFunctionsExist(clauses: readonly Clause[]): Theorem | u
     const own = clauses.filter((clause) => clause.f === f);
     return { f, own, at: placeOf(own) ?? -1, types: domainsOf(f.type).slice(0, own[0]!.patterns.length) };
   });
-  const recursion = functions.every(({ at }) => at >= 0) ? dataTypeOf(functions[0]!.types[functions[0]!.at]!)?.recursion : undefined;
+  const recursion = functions.every(({ at }) => at >= 0)
+    ? dataTypeOf(functions[0]!.types[functions[0]!.at]!)?.recursion
+    : undefined;
   if (!recursion) return undefined;
 
   // Each function is one of the theorem's, which takes the other arguments after the one that it recurses on.
-  const [theta, general] = [new Map<Type, Type>(), stripped(isExists, stripped(isForall, recursion.concl).body).variables];
+  const [theta, general] = [
+    new Map<Type, Type>(),
+    stripped(isExists, stripped(isForall, recursion.concl).body).variables,
+  ];
   const places = functions.map(({ types, at, own }) => {
     const wanted = fun(types[at]!, ...types.toSpliced(at, 1), own[0]!.body.type);
-    return general.findIndex((fn) => dataTypeOf(domainOf(fn.type)) === dataTypeOf(types[at]!) && matchInto(fn.type, wanted, theta));
+    return general.findIndex(
+      (fn) => dataTypeOf(domainOf(fn.type)) === dataTypeOf(types[at]!) && matchInto(fn.type, wanted, theta),
+    );
   });
   if (places.some((place, i) => place < 0 || places.indexOf(place) < i)) return undefined;
   const typed = INST_TYPE(typePairs(theta), recursion);
@@ -82,38 +136,79 @@ export function primitiveFunctionsExist(clauses: readonly Clause[]): Theorem | u
   const fns = bound.map(({ type }) => fresh(type));
   const witnesses = functions.map(({ types, at }, i) => {
     const xs = types.map(fresh);
-    return xs.length === 1 ? fns[places[i]!]! : lambda(xs, call(fns[places[i]!]!, xs[at]!, ...xs.toSpliced(at, 1)));
+    return xs.length === 1
+      ? fns[places[i]!]!
+      : lambda(xs, call(fns[places[i]!]!, xs[at]!, ...xs.toSpliced(at, 1)));
   });
-  const filled = (term: Term): Term => substituted(functions.map(({ f }, i) => [f, witnesses[i]!]), term);
+  const filled = (term: Term): Term =>
+    substituted(
+      functions.map(({ f }, i) => [f, witnesses[i]!]),
+      term,
+    );
 
-  const rows = conjuncts(substituted(bound.map((fn, i) => [fn, fns[i]!]), all)).map((row) => {
+  const rows = conjuncts(
+    substituted(
+      bound.map((fn, i) => [fn, fns[i]!]),
+      all,
+    ),
+  ).map((row) => {
     const { variables, body } = stripped(isForall, row);
-    const { at = -1, own = [] } = functions[places.indexOf(fns.indexOf(spine(leftOf(body)).head as Variable))] ?? {};
-    const clause = own.find(({ patterns }) => spine(patterns[at]!).head === spine(rightOf(leftOf(body))).head);
+    const { at = -1, own = [] } =
+      functions[places.indexOf(fns.indexOf(spine(leftOf(body)).head as Variable))] ?? {};
+    const clause = own.find(
+      ({ patterns }) => spine(patterns[at]!).head === spine(rightOf(leftOf(body))).head,
+    );
     return { variables, clause, at, ...spine(rightOf(body)) };
   });
   const solutions = rows.map(({ variables, clause, at, head, args }) => {
     if (!clause) return fresh(head.type);
     const xs = spine(clause.patterns[at]!).args;
-    const results = args.slice(xs.length).map((result) => substituted(variables.map((y, i) => [y, xs[i]!]), result));
+    const results = args.slice(xs.length).map((result) =>
+      substituted(
+        variables.map((y, i) => [y, xs[i]!]),
+        result,
+      ),
+    );
     const rs = results.map(({ type }) => fresh(type));
-    const body = results.reduce((so, result, i) => abstracted(so, result, rs[i]!), rightOf(normal(filled(clause.body))!.concl));
+    const body = results.reduce(
+      (so, result, i) => abstracted(so, result, rs[i]!),
+      rightOf(normal(filled(clause.body))!.concl),
+    );
     return lambda([...xs, ...rs, ...clause.patterns.toSpliced(at, 1)], body);
   });
-  if (clauses.some((clause) => !rows.some((row) => row.clause === clause)) || solutions.some((s) => fns.some((fn) => isFreeIn(fn, s)))) return undefined;
+  if (
+    clauses.some((clause) => !rows.some((row) => row.clause === clause)) ||
+    solutions.some((s) => fns.some((fn) => isFreeIn(fn, s)))
+  )
+    return undefined;
 
-  const claim = exists(functions.map(({ f }) => f), allOf(clauses.map(formulaOfClause)));
-  return CHOOSEL(fns, SPECL(steps.map((s) => solutions[rows.findIndex(({ head }) => head === s)]!), typed), (equations) => {
-    const known = split(rows.length, equations);
-    const proofs = clauses.map((clause) => {
-      const i = rows.findIndex((row) => row.clause === clause);
-      const { at } = rows[i]!;
-      const step = then(AP_THM(SPECL(spine(clause.patterns[at]!).args, known[i]!), ...clause.patterns.toSpliced(at, 1)), BETA_NORM_CONV);
-      const [left, right] = [call(clause.f, ...clause.patterns), clause.body].map((side) => normal(filled(side))!) as [Theorem, Theorem];
-      return GENL(clause.variables, TRANS(left, step, SYM(right)));
-    });
-    return EXISTSL(claim, witnesses, CONJ(...proofs));
-  });
+  const claim = exists(
+    functions.map(({ f }) => f),
+    allOf(clauses.map(formulaOfClause)),
+  );
+  return CHOOSEL(
+    fns,
+    SPECL(
+      steps.map((s) => solutions[rows.findIndex(({ head }) => head === s)]!),
+      typed,
+    ),
+    (equations) => {
+      const known = split(rows.length, equations);
+      const proofs = clauses.map((clause) => {
+        const i = rows.findIndex((row) => row.clause === clause);
+        const { at } = rows[i]!;
+        const step = then(
+          AP_THM(SPECL(spine(clause.patterns[at]!).args, known[i]!), ...clause.patterns.toSpliced(at, 1)),
+          BETA_NORM_CONV,
+        );
+        const [left, right] = [call(clause.f, ...clause.patterns), clause.body].map((side) =>
+          normal(filled(side))!,
+        ) as [Theorem, Theorem];
+        return GENL(clause.variables, TRANS(left, step, SYM(right)));
+      });
+      return EXISTSL(claim, witnesses, CONJ(...proofs));
+    },
+  );
 }
 
 export function newRecursiveDefinition(written: Written): Theorem {

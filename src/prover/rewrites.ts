@@ -4,7 +4,21 @@ import { CONJUNCT1, CONJUNCT2, DISCH, EQF_INTRO, EQT_INTRO, MP, NOT_INTRO, SPEC_
 import { fixedIn, matching, type Fixed } from './matching.js';
 import { ASSUME, SYM } from './rules.js';
 import {
-  alphaEqual, equation, findFree, freeIn, isAnd, isEquation, isForall, isImplies, isNot, leftOf, rightOf, spine, T, type Term, type Theorem,
+  alphaEqual,
+  equation,
+  findFree,
+  freeIn,
+  isAnd,
+  isEquation,
+  isForall,
+  isImplies,
+  isNot,
+  leftOf,
+  rightOf,
+  spine,
+  T,
+  type Term,
+  type Theorem,
 } from './terms.js';
 
 export interface Rule {
@@ -18,7 +32,12 @@ export interface Rule {
 }
 
 /** The equations that a theorem gives, each under its conditions as hypotheses. */
-function* equationsOf(theorem: Theorem, conditions: readonly Term[], isConditional: boolean, fixed: Fixed): Generator<[Theorem, readonly Term[]]> {
+function* equationsOf(
+  theorem: Theorem,
+  conditions: readonly Term[],
+  isConditional: boolean,
+  fixed: Fixed,
+): Generator<[Theorem, readonly Term[]]> {
   const { concl } = theorem;
   const within = (part: Theorem, more: readonly Term[] = conditions): Generator<[Theorem, readonly Term[]]> =>
     equationsOf(part, more, isConditional, fixed);
@@ -31,7 +50,9 @@ function* equationsOf(theorem: Theorem, conditions: readonly Term[], isCondition
   if (isEquation(concl)) {
     const [left, right] = [leftOf(concl), rightOf(concl)];
     const known = [...fixed.variables, ...freeIn([left, ...conditions])];
-    const isLoose = (left.kind === 'var' && !fixed.variables.includes(left)) || right.freeVariables.some((x) => !known.includes(x));
+    const isLoose =
+      (left.kind === 'var' && !fixed.variables.includes(left)) ||
+      right.freeVariables.some((x) => !known.includes(x));
     if (!isLoose && !findFree(right, (part) => alphaEqual(part, left))) return yield [theorem, conditions];
     yield [EQT_INTRO(SYM(theorem)), conditions];
   }
@@ -51,10 +72,20 @@ export function rulesOf(given: Theorem, isConditional: boolean): Rule[] {
     const fixed = fixedIn(given.hyps);
     const rules = [...equationsOf(given, [], isConditional, fixed)].map(([each, conditions]) => {
       const [left, right] = [leftOf(each.concl), rightOf(each.concl)];
-      const permutes = left.size === right.size && !!matching(left, right, fixed) && !!matching(right, left, fixed);
-      return { theorem: conditions.reduceRight((so, condition) => DISCH(condition, so), each), conditions, left, fixed, permutes };
+      const permutes =
+        left.size === right.size && !!matching(left, right, fixed) && !!matching(right, left, fixed);
+      return {
+        theorem: conditions.reduceRight((so, condition) => DISCH(condition, so), each),
+        conditions,
+        left,
+        fixed,
+        permutes,
+      };
     });
-    known.set(given, rules.filter(({ left, fixed: { variables } }) => left.kind !== 'var' || variables.includes(left)));
+    known.set(
+      given,
+      rules.filter(({ left, fixed: { variables } }) => left.kind !== 'var' || variables.includes(left)),
+    );
   }
   return known.get(given)!;
 }
@@ -89,9 +120,14 @@ const RANKS = { var: 0, const: 1, app: 2, abs: 3 };
 
 /** An order under which commutativity, associativity and left commutativity sort the operands of an operator. */
 export function compareTerms(a: Term, b: Term): number {
-  if (a === b || a.size !== b.size || a.kind !== b.kind) return a.size - b.size || RANKS[a.kind] - RANKS[b.kind];
-  if (a.kind === 'app') return compareTerms(a.fn, (b as typeof a).fn) || compareTerms(a.arg, (b as typeof a).arg);
+  if (a === b || a.size !== b.size || a.kind !== b.kind)
+    return a.size - b.size || RANKS[a.kind] - RANKS[b.kind];
+  if (a.kind === 'app')
+    return compareTerms(a.fn, (b as typeof a).fn) || compareTerms(a.arg, (b as typeof a).arg);
   if (a.kind === 'abs') return compareTerms(a.body, (b as typeof a).body);
-  const [x, y] = [a, b as typeof a].map((atom) => (atom.kind === 'var' ? atom.name : atom.constant.name)) as [string, string];
+  const [x, y] = [a, b as typeof a].map((atom) => (atom.kind === 'var' ? atom.name : atom.constant.name)) as [
+    string,
+    string,
+  ];
   return x < y ? -1 : Number(x > y);
 }

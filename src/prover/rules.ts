@@ -6,7 +6,9 @@ import { alphaEqual, call, rightOf, variable, type Term, type Theorem, type Type
 /** Two theorems from different branches can be joined only in the theory that merges them. */
 function here(theorem: Theorem): Theorem {
   const { hasBranches, theory } = current();
-  return hasBranches && !kernel.extendsTheory(theorem.theory, theory) ? kernel.transfer(theory, theorem) : theorem;
+  return hasBranches && !kernel.extendsTheory(theorem.theory, theory)
+    ? kernel.transfer(theory, theorem)
+    : theorem;
 }
 
 export const REFL = (t: Term): Theorem => kernel.refl(current().theory, t);
@@ -30,7 +32,8 @@ export function TRANS(first: Theorem, ...rest: readonly Theorem[]): Theorem {
 export type Pairs<T> = readonly (readonly [T, T])[];
 
 /** Each pair is a variable and its replacement. */
-export const INST = (pairs: Pairs<Term>, theorem: Theorem): Theorem => (pairs.length === 0 ? theorem : kernel.inst(pairs, here(theorem)));
+export const INST = (pairs: Pairs<Term>, theorem: Theorem): Theorem =>
+  pairs.length === 0 ? theorem : kernel.inst(pairs, here(theorem));
 
 export const INST_TYPE = (pairs: Pairs<Type>, theorem: Theorem): Theorem =>
   pairs.length === 0 ? theorem : kernel.instType(pairs, here(theorem));
@@ -53,7 +56,8 @@ export const substituted = (pairs: Pairs<Term>, t: Term): Term => rightOf(INST(p
 export const AP_TERM = (f: Term, st: Theorem): Theorem => MK_COMB(REFL(f), st);
 
 /** From ⊢ f = g, gives ⊢ f x₁ … xₙ = g x₁ … xₙ. */
-export const AP_THM = (fg: Theorem, ...xs: readonly Term[]): Theorem => xs.reduce((so, x) => MK_COMB(so, REFL(x)), fg);
+export const AP_THM = (fg: Theorem, ...xs: readonly Term[]): Theorem =>
+  xs.reduce((so, x) => MK_COMB(so, REFL(x)), fg);
 
 /** From ⊢ s = t and ⊢ u = v, gives ⊢ f s u = f t v. */
 export const MK_BINOP = (f: Term, st: Theorem, uv: Theorem): Theorem => MK_COMB(AP_TERM(f, st), uv);
@@ -62,7 +66,8 @@ export const MK_BINOP = (f: Term, st: Theorem, uv: Theorem): Theorem => MK_COMB(
 export const reduced = (st: Theorem): Theorem => TRANS(st, BETA(rightOf(st.concl)));
 
 /** From ⊢ f = λx₁ … xₙ. t, gives ⊢ f u₁ … uₙ = t[u₁/x₁, …]. */
-export const unfolded = (fg: Theorem, ...args: readonly Term[]): Theorem => args.reduce((so, arg) => reduced(AP_THM(so, arg)), fg);
+export const unfolded = (fg: Theorem, ...args: readonly Term[]): Theorem =>
+  args.reduce((so, arg) => reduced(AP_THM(so, arg)), fg);
 
 /** From ⊢ (λx. s) = (λx. t), gives ⊢ s[u/x] = t[u/x]. */
 export const bothAt = (fg: Theorem, u: Term): Theorem => reduced(SYM(reduced(SYM(AP_THM(fg, u)))));

@@ -10,7 +10,23 @@ import { compareTerms, keyOf, RuleIndex, type Rule } from './rewrites.js';
 import { ABS, AP_TERM, AP_THM, ASSUME, instance, MK_COMB, REFL, SYM, TRANS } from './rules.js';
 
 import {
-  alphaEqual, AND, conjuncts, equation, F, freeIn, headOf, IF, IMPLIES, leftOf, not, rightOf, spine, T, variant, type Term, type Theorem,
+  alphaEqual,
+  AND,
+  conjuncts,
+  equation,
+  F,
+  freeIn,
+  headOf,
+  IF,
+  IMPLIES,
+  leftOf,
+  not,
+  rightOf,
+  spine,
+  T,
+  variant,
+  type Term,
+  type Theorem,
 } from './terms.js';
 
 /** A conversion for the terms with one of these heads. It is told what the context lets it assume. */
@@ -35,17 +51,25 @@ const MAX_CONDITION_DEPTH = 3;
 const MAX_DEPTH = 1_000;
 
 const congruences = lemma(() => {
-  const under = (operator: string): Theorem => TAUT(`(p ⇒ (q ⇔ r)) ⇒ ((p ${operator} q) ⇔ (p ${operator} r))`);
+  const under = (operator: string): Theorem =>
+    TAUT(`(p ⇒ (q ⇔ r)) ⇒ ((p ${operator} q) ⇔ (p ${operator} r))`);
   const [c, yes, no] = [formula`c`, formula`c ⇒ (x : 'a) = u`, formula`¬c ⇒ (y : 'a) = v`];
   const [ifTrue, ifFalse] = [T, F].map((value, i) => {
     const known = ASSUME(equation(c, value));
     const chosen = (x: Term, y: Term): Theorem =>
-      TRANS(AP_THM(AP_TERM(quoted`"if" : bool -> 'a -> 'a -> 'a`, known), x, y), instance(conditionalClauses()[i]!, { x, y }));
+      TRANS(
+        AP_THM(AP_TERM(quoted`"if" : bool -> 'a -> 'a -> 'a`, known), x, y),
+        instance(conditionalClauses()[i]!, { x, y }),
+      );
     const same = i === 0 ? MP(ASSUME(yes), EQT_ELIM(known)) : MP(ASSUME(no), EQF_ELIM(known));
     const side = (pick: (t: Term) => Term): Theorem => chosen(pick(rightOf(yes)), pick(rightOf(no)));
     return TRANS(side(leftOf), same, SYM(side(rightOf)));
   });
-  return { implies: under('⇒'), and: under('∧'), conditional: DISCH(yes, DISCH(no, byCases(c, ifTrue!, ifFalse!))) };
+  return {
+    implies: under('⇒'),
+    and: under('∧'),
+    conditional: DISCH(yes, DISCH(no, byCases(c, ifTrue!, ifFalse!))),
+  };
 });
 
 /** From ⊢ c ⇒ x = u and ⊢ ¬c ⇒ y = v, gives ⊢ (if c then x else y) = (if c then u else v). */
@@ -57,14 +81,21 @@ export function COND_CONG(yes: Theorem, no: Theorem): Theorem {
 
 /** From ⊢ p ⇒ (q ⇔ r), gives ⊢ p ∧ q ⇔ p ∧ r, or the same of implication. */
 export function GUARD_CONG(operator: kernel.Constant, guarded: Theorem): Theorem {
-  const terms = { p: leftOf(guarded.concl), q: leftOf(rightOf(guarded.concl)), r: rightOf(rightOf(guarded.concl)) };
+  const terms = {
+    p: leftOf(guarded.concl),
+    q: leftOf(rightOf(guarded.concl)),
+    r: rightOf(rightOf(guarded.concl)),
+  };
   return MP(instance(operator === AND ? congruences().and : congruences().implies, terms), guarded);
 }
 
 const chained = (first: Theorem | undefined, second: Theorem | undefined): Theorem | undefined =>
   first && second ? TRANS(first, second) : (first ?? second);
 
-const indices = [new WeakMap<readonly Theorem[], RuleIndex>(), new WeakMap<readonly Theorem[], RuleIndex>()] as const;
+const indices = [
+  new WeakMap<readonly Theorem[], RuleIndex>(),
+  new WeakMap<readonly Theorem[], RuleIndex>(),
+] as const;
 
 function indexOf(theorems: readonly Theorem[], isConditional: boolean): RuleIndex {
   const known = indices[isConditional ? 1 : 0];
@@ -97,13 +128,21 @@ class Simplifier {
 
   #assuming(premise: Term): Simplifier {
     const fact = ASSUME(premise);
-    return new Simplifier(this.run, [new RuleIndex([fact], true), ...this.rules], [...this.assumed, fact], [...this.hyps, premise], this.depth);
+    return new Simplifier(
+      this.run,
+      [new RuleIndex([fact], true), ...this.rules],
+      [...this.assumed, fact],
+      [...this.hyps, premise],
+      this.depth,
+    );
   }
 
   #discharged(condition: Term): Theorem | undefined {
     const known = this.assumed.find(({ concl }) => alphaEqual(concl, condition));
     if (known || this.depth >= MAX_CONDITION_DEPTH) return known;
-    const result = new Simplifier(this.run, this.rules, this.assumed, this.hyps, this.depth + 1).simplify(condition);
+    const result = new Simplifier(this.run, this.rules, this.assumed, this.hyps, this.depth + 1).simplify(
+      condition,
+    );
     return result && rightOf(result.concl) === T ? EQT_ELIM(result) : undefined;
   }
 
@@ -111,32 +150,44 @@ class Simplifier {
   #completed(match: Match, { conditions, fixed }: Rule): Match | undefined {
     const facts = this.assumed.flatMap(({ concl }) => conjuncts(concl));
     return conditions.flatMap(conjuncts).reduce<Match | undefined>((so, condition) => {
-      if (!so || condition.freeVariables.every((x) => so.terms.has(x) || fixed.variables.includes(x))) return so;
-      return facts.map((fact) => [so.copy(), fact] as const).find(([copy, fact]) => copy.add(condition, fact))?.[0];
+      if (!so || condition.freeVariables.every((x) => so.terms.has(x) || fixed.variables.includes(x)))
+        return so;
+      return facts
+        .map((fact) => [so.copy(), fact] as const)
+        .find(([copy, fact]) => copy.add(condition, fact))?.[0];
     }, match);
   }
 
   #byRule(rule: Rule, term: Term): Theorem | undefined {
     if (!mayMatch(rule.left, term)) {
       const seen = this.run.view?.(rule.left, term);
-      const result = seen && mayMatch(rule.left, rightOf(seen.concl)) ? this.#byRule(rule, rightOf(seen.concl)) : undefined;
+      const result =
+        seen && mayMatch(rule.left, rightOf(seen.concl))
+          ? this.#byRule(rule, rightOf(seen.concl))
+          : undefined;
       return result && TRANS(seen!, result);
     }
     const match = new Match(rule.fixed);
     if (!match.add(rule.left, term)) return undefined;
-    let result = (rule.conditions.length > 0 ? this.#completed(match, rule) : match)?.instantiate(rule.theorem);
+    let result = (rule.conditions.length > 0 ? this.#completed(match, rule) : match)?.instantiate(
+      rule.theorem,
+    );
     for (let i = 0; result && i < rule.conditions.length; i++) {
       const proof = this.#discharged(leftOf(result.concl));
       result = proof && MP(result, proof);
     }
-    if (!result || !alphaEqual(leftOf(result.concl), term) || alphaEqual(rightOf(result.concl), term)) return undefined;
+    if (!result || !alphaEqual(leftOf(result.concl), term) || alphaEqual(rightOf(result.concl), term))
+      return undefined;
     return rule.permutes && compareTerms(rightOf(result.concl), term) >= 0 ? undefined : result;
   }
 
   #byProcedure(term: Term, isLate: boolean): Theorem | undefined {
     const key = keyOf(term) as kernel.Constant;
     for (const procedure of this.run.procedures) {
-      const result = !procedure.isLate === !isLate && procedure.heads.includes(key) ? procedure.conv(term, this.assumed) : undefined;
+      const result =
+        !procedure.isLate === !isLate && procedure.heads.includes(key)
+          ? procedure.conv(term, this.assumed)
+          : undefined;
       if (result) return result;
     }
     return undefined;
@@ -163,7 +214,9 @@ class Simplifier {
 
   #inside(term: Term): Theorem | undefined {
     if (term.kind === 'abs') {
-      const apart = this.#free.includes(term.variable) ? renamed(term, variant(term.variable, [term, ...this.hyps])) : term;
+      const apart = this.#free.includes(term.variable)
+        ? renamed(term, variant(term.variable, [term, ...this.hyps]))
+        : term;
       const body = this.simplify(apart.body);
       return body && ABS(apart.variable, body);
     }
@@ -176,7 +229,10 @@ class Simplifier {
       return second && GUARD_CONG(guard, second);
     }
     if (headOf(term, 3) === IF) {
-      const { head, args: [c, x, y] } = spine(term) as { head: Term; args: [Term, Term, Term] };
+      const {
+        head,
+        args: [c, x, y],
+      } = spine(term) as { head: Term; args: [Term, Term, Term] };
       const test = this.simplify(c);
       if (test) return AP_THM(AP_TERM(head, test), x, y);
       if (this.run.isContextual) {
@@ -194,8 +250,12 @@ class Simplifier {
     const { run } = this;
     if (++run.nested > MAX_DEPTH) throw new ProofError('rewriting does not seem to end', 'proof-undecided');
     let [result, now]: [Theorem | undefined, Term] = [undefined, term];
-    for (let step; !this.#normal.has(now) && (step = this.atTop(now) ?? this.#inside(now) ?? this.#byProcedure(now, true)); ) {
-      if (++run.steps > MAX_REWRITES) throw new ProofError('rewriting does not seem to end', 'proof-undecided');
+    for (
+      let step;
+      !this.#normal.has(now) && (step = this.atTop(now) ?? this.#inside(now) ?? this.#byProcedure(now, true));
+    ) {
+      if (++run.steps > MAX_REWRITES)
+        throw new ProofError('rewriting does not seem to end', 'proof-undecided');
       [result, now] = [chained(result, step), rightOf(step.concl)];
     }
     run.nested--;
@@ -205,10 +265,19 @@ class Simplifier {
 }
 
 /** The theorems come before the simpset's own rules. Those with hypotheses count as assumed. */
-function simplifierFor({ rewrites, procedures = [], isContextual = true, view }: Simpset, theorems: readonly Theorem[]): Simplifier {
+function simplifierFor(
+  { rewrites, procedures = [], isContextual = true, view }: Simpset,
+  theorems: readonly Theorem[],
+): Simplifier {
   const rules = [indexOf(theorems, isContextual), indexOf(rewrites, isContextual)];
   const assumed = theorems.filter(({ hyps }) => hyps.length > 0);
-  return new Simplifier({ procedures, isContextual, view, steps: 0, nested: 0 }, rules, assumed, [...theorems, ...rewrites].flatMap(({ hyps }) => hyps), 0);
+  return new Simplifier(
+    { procedures, isContextual, view, steps: 0, nested: 0 },
+    rules,
+    assumed,
+    [...theorems, ...rewrites].flatMap(({ hyps }) => hyps),
+    0,
+  );
 }
 
 export const SIMP_CONV =
@@ -220,6 +289,6 @@ export const SIMP_CONV =
 export const stepOf =
   (theorems: readonly Theorem[]): Conv =>
   (term) =>
-    keyOf(term) === 'abstraction' && term.kind === 'app' ? undefined : simplifierFor({ rewrites: theorems, isContextual: false }, []).atTop(term);
-
-
+    keyOf(term) === 'abstraction' && term.kind === 'app'
+      ? undefined
+      : simplifierFor({ rewrites: theorems, isContextual: false }, []).atTop(term);

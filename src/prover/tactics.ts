@@ -2,44 +2,126 @@
 import type * as kernel from '../kernel/index.js';
 import { BETA_NORM_CONV, CONV_RULE, SUBS_CONV, type Conv } from './conversions.js';
 import { fail } from './development.js';
-import { ALL_TAC, ASSUM_LIST, FIRST_X_ASSUM, MAP_EVERY, proveGoal, reducedTo, refined, solved, THEN, using, withGoal, type Goal, type Steps, type Tactic, type TheoremTactic } from './goals.js';
 import {
-  CCONTR, CHOOSE, CONJ, CONJUNCT1, CONJUNCT2, CONTR, DISCH, DISJ_CASES, DISJ1, DISJ2, EQT_ELIM, EXCLUDED_MIDDLE, EXISTS, EXT, GEN, IMP_ANTISYM_RULE, MP, NOT_INTRO,
-  GEN_ALL, SPEC, SPEC_ALL, UNDISCH,
+  ALL_TAC,
+  ASSUM_LIST,
+  FIRST_X_ASSUM,
+  MAP_EVERY,
+  proveGoal,
+  reducedTo,
+  refined,
+  solved,
+  THEN,
+  using,
+  withGoal,
+  type Goal,
+  type Steps,
+  type Tactic,
+  type TheoremTactic,
+} from './goals.js';
+import {
+  CCONTR,
+  CHOOSE,
+  CONJ,
+  CONJUNCT1,
+  CONJUNCT2,
+  CONTR,
+  DISCH,
+  DISJ_CASES,
+  DISJ1,
+  DISJ2,
+  EQT_ELIM,
+  EXCLUDED_MIDDLE,
+  EXISTS,
+  EXT,
+  GEN,
+  IMP_ANTISYM_RULE,
+  MP,
+  NOT_INTRO,
+  GEN_ALL,
+  SPEC,
+  SPEC_ALL,
+  UNDISCH,
 } from './logic.js';
 import { clausesOf, fixedIn, matching, PART_MATCH } from './matching.js';
 import { formulaOf, termOf, type Written } from './quotation.js';
 import { AP_TERM, AP_THM, ASSUME, BETA, EQ_MP, PROVE_HYP, REFL, substituted, SYM, TRANS } from './rules.js';
 import {
-  abstractionOf, alphaEqual, call, domainOf, equation, exists, F, forall, fresh, implies, isAnd, isEquation, isExists, isForall, isFreeIn, isFunction, isIff, isImplies, isNot,
-  isOr, leftOf, not, replaced, rightOf, T, variable, variant, type Term, type Theorem, type Type, type Variable,
+  abstractionOf,
+  alphaEqual,
+  call,
+  domainOf,
+  equation,
+  exists,
+  F,
+  forall,
+  fresh,
+  implies,
+  isAnd,
+  isEquation,
+  isExists,
+  isForall,
+  isFreeIn,
+  isFunction,
+  isIff,
+  isImplies,
+  isNot,
+  isOr,
+  leftOf,
+  not,
+  replaced,
+  rightOf,
+  T,
+  variable,
+  variant,
+  type Term,
+  type Theorem,
+  type Type,
+  type Variable,
 } from './terms.js';
 
 const termsOf = ({ hyps, concl }: Goal): Term[] => [...hyps, concl];
 
 /** Reads a term in the light of the goal. */
-export const withTerm = (written: Written, use: (term: Term) => Tactic, type?: Type): Tactic => withGoal((goal) => use(termOf(written, type, termsOf(goal))));
+export const withTerm = (written: Written, use: (term: Term) => Tactic, type?: Type): Tactic =>
+  withGoal((goal) => use(termOf(written, type, termsOf(goal))));
 
-const withFormula = (written: Written, use: (term: Term) => Tactic): Tactic => withGoal((goal) => use(formulaOf(written, termsOf(goal))));
+const withFormula = (written: Written, use: (term: Term) => Tactic): Tactic =>
+  withGoal((goal) => use(formulaOf(written, termsOf(goal))));
 
 /** A tactic for goals of one form, which puts these conclusions in their place. */
 const backward =
-  (applies: (concl: Term) => boolean, form: string, parts: (concl: Term) => Term[], justify: (concl: Term, ...theorems: Theorem[]) => Theorem): Tactic =>
+  (
+    applies: (concl: Term) => boolean,
+    form: string,
+    parts: (concl: Term) => Term[],
+    justify: (concl: Term, ...theorems: Theorem[]) => Theorem,
+  ): Tactic =>
   ({ hyps, concl }) => {
     if (!applies(concl)) fail(`the goal is no ${form}`);
-    return { goals: parts(concl).map((part) => ({ hyps, concl: part })), justify: (theorems) => justify(concl, ...theorems) };
+    return {
+      goals: parts(concl).map((part) => ({ hyps, concl: part })),
+      justify: (theorems) => justify(concl, ...theorems),
+    };
   };
 
 export const ACCEPT_TAC: TheoremTactic = (theorem) => (goal) =>
   alphaEqual(theorem.concl, goal.concl) ? solved(theorem) : fail('this is not the goal', theorem.concl);
 
-export const ASSUME_TAC: TheoremTactic = (theorem) => ({ hyps, concl }) =>
-  reducedTo({ hyps: [...hyps, theorem.concl], concl }, (proof) => PROVE_HYP(theorem, proof));
+export const ASSUME_TAC: TheoremTactic =
+  (theorem) =>
+  ({ hyps, concl }) =>
+    reducedTo({ hyps: [...hyps, theorem.concl], concl }, (proof) => PROVE_HYP(theorem, proof));
 
-export const MP_TAC: TheoremTactic = (theorem) => ({ hyps, concl }) =>
-  reducedTo({ hyps, concl: implies(theorem.concl, concl) }, (proof) => MP(proof, theorem));
+export const MP_TAC: TheoremTactic =
+  (theorem) =>
+  ({ hyps, concl }) =>
+    reducedTo({ hyps, concl: implies(theorem.concl, concl) }, (proof) => MP(proof, theorem));
 
-export const CONTR_TAC: TheoremTactic = (falsity) => ({ concl }) => (falsity.concl === F ? solved(CONTR(concl, falsity)) : fail('this is not F', falsity.concl));
+export const CONTR_TAC: TheoremTactic =
+  (falsity) =>
+  ({ concl }) =>
+    falsity.concl === F ? solved(CONTR(concl, falsity)) : fail('this is not F', falsity.concl);
 
 export const CONV_TAC =
   (conv: Conv): Tactic =>
@@ -51,30 +133,61 @@ export const CONV_TAC =
 
 export const BETA_TAC: Tactic = CONV_TAC(BETA_NORM_CONV);
 export const SUBST_TAC = (equations: readonly Theorem[]): Tactic => CONV_TAC(SUBS_CONV(equations));
-export const SUBST1_TAC: TheoremTactic = (theorem) => (isEquation(theorem.concl) ? SUBST_TAC([theorem]) : fail('this is no equation', theorem.concl));
+export const SUBST1_TAC: TheoremTactic = (theorem) =>
+  isEquation(theorem.concl) ? SUBST_TAC([theorem]) : fail('this is no equation', theorem.concl);
 
 /** Changes each assumption by a rule. */
 export const RULE_ASSUM_TAC =
   (rule: (theorem: Theorem) => Theorem): Tactic =>
   ({ hyps, concl }) =>
-    MAP_EVERY(ASSUME_TAC, hyps.map((hyp) => rule(ASSUME(hyp))))({ hyps: [], concl });
+    MAP_EVERY(
+      ASSUME_TAC,
+      hyps.map((hyp) => rule(ASSUME(hyp))),
+    )({ hyps: [], concl });
 
-export const SUBST_ALL_TAC: TheoremTactic = (theorem) => THEN(SUBST1_TAC(theorem), RULE_ASSUM_TAC((each) => CONV_RULE(SUBS_CONV([theorem]), each)));
+export const SUBST_ALL_TAC: TheoremTactic = (theorem) =>
+  THEN(
+    SUBST1_TAC(theorem),
+    RULE_ASSUM_TAC((each) => CONV_RULE(SUBS_CONV([theorem]), each)),
+  );
 
 export const REFL_TAC: Tactic = ({ concl }) =>
-  isEquation(concl) && alphaEqual(leftOf(concl), rightOf(concl)) ? solved(TRANS(REFL(leftOf(concl)), REFL(rightOf(concl)))) : fail('the sides differ');
+  isEquation(concl) && alphaEqual(leftOf(concl), rightOf(concl))
+    ? solved(TRANS(REFL(leftOf(concl)), REFL(rightOf(concl))))
+    : fail('the sides differ');
 
 const sides = (concl: Term): [Term, Term] => [leftOf(concl), rightOf(concl)];
-const isCongruence = (same: 'fn' | 'arg') => (concl: Term): boolean => {
-  const [left, right] = isEquation(concl) ? sides(concl) : [];
-  return left?.kind === 'app' && right?.kind === 'app' && alphaEqual(left[same], right[same]);
-};
-const between = (part: 'fn' | 'arg') => (concl: Term): Term[] => [equation((leftOf(concl) as kernel.Application)[part], (rightOf(concl) as kernel.Application)[part])];
+const isCongruence =
+  (same: 'fn' | 'arg') =>
+  (concl: Term): boolean => {
+    const [left, right] = isEquation(concl) ? sides(concl) : [];
+    return left?.kind === 'app' && right?.kind === 'app' && alphaEqual(left[same], right[same]);
+  };
+const between =
+  (part: 'fn' | 'arg') =>
+  (concl: Term): Term[] => [
+    equation((leftOf(concl) as kernel.Application)[part], (rightOf(concl) as kernel.Application)[part]),
+  ];
 
 export const CONJ_TAC = backward(isAnd, 'conjunction', sides, (_, a, b) => CONJ(a!, b!));
-export const DISJ1_TAC = backward(isOr, 'disjunction', (concl) => [leftOf(concl)], (concl, a) => DISJ1(a!, rightOf(concl)));
-export const DISJ2_TAC = backward(isOr, 'disjunction', (concl) => [rightOf(concl)], (concl, b) => DISJ2(leftOf(concl), b!));
-export const EQ_TAC = backward(isIff, 'equivalence', (concl) => [implies(...sides(concl)), implies(rightOf(concl), leftOf(concl))], (_, a, b) => IMP_ANTISYM_RULE(a!, b!));
+export const DISJ1_TAC = backward(
+  isOr,
+  'disjunction',
+  (concl) => [leftOf(concl)],
+  (concl, a) => DISJ1(a!, rightOf(concl)),
+);
+export const DISJ2_TAC = backward(
+  isOr,
+  'disjunction',
+  (concl) => [rightOf(concl)],
+  (concl, b) => DISJ2(leftOf(concl), b!),
+);
+export const EQ_TAC = backward(
+  isIff,
+  'equivalence',
+  (concl) => [implies(...sides(concl)), implies(rightOf(concl), leftOf(concl))],
+  (_, a, b) => IMP_ANTISYM_RULE(a!, b!),
+);
 /** From (p ⇒ q) ⇒ r to p and q ⇒ r. */
 export const ANTS_TAC = backward(
   (concl) => isImplies(concl) && isImplies(leftOf(concl)),
@@ -82,9 +195,18 @@ export const ANTS_TAC = backward(
   (concl) => [leftOf(leftOf(concl)), implies(rightOf(leftOf(concl)), rightOf(concl))],
   (concl, p, qr) => DISCH(leftOf(concl), MP(qr!, MP(ASSUME(leftOf(concl)), p!))),
 );
-export const SYM_TAC = backward(isEquation, 'equation', (concl) => [equation(rightOf(concl), leftOf(concl))], (_, a) => SYM(a!));
-export const AP_TERM_TAC = backward(isCongruence('fn'), 'f x = f y', between('arg'), (concl, a) => AP_TERM((leftOf(concl) as kernel.Application).fn, a!));
-export const AP_THM_TAC = backward(isCongruence('arg'), 'f x = g x', between('fn'), (concl, a) => AP_THM(a!, rightOf(leftOf(concl))));
+export const SYM_TAC = backward(
+  isEquation,
+  'equation',
+  (concl) => [equation(rightOf(concl), leftOf(concl))],
+  (_, a) => SYM(a!),
+);
+export const AP_TERM_TAC = backward(isCongruence('fn'), 'f x = f y', between('arg'), (concl, a) =>
+  AP_TERM((leftOf(concl) as kernel.Application).fn, a!),
+);
+export const AP_THM_TAC = backward(isCongruence('arg'), 'f x = g x', between('fn'), (concl, a) =>
+  AP_THM(a!, rightOf(leftOf(concl))),
+);
 
 /** From an equation of functions to one of their values. */
 export const EXT_TAC: Tactic = (goal) => {
@@ -118,7 +240,9 @@ export const EXISTS_TAC =
   (goal) => {
     if (!isExists(goal.concl)) fail('the goal is not existentially quantified');
     const witness = termOf(written, abstractionOf(goal.concl).variable.type, termsOf(goal));
-    return reducedTo({ hyps: goal.hyps, concl: opened(goal.concl, witness) }, (proof) => EXISTS(goal.concl, witness, proof));
+    return reducedTo({ hyps: goal.hyps, concl: opened(goal.concl, witness) }, (proof) =>
+      EXISTS(goal.concl, witness, proof),
+    );
   };
 
 /** Generalises the goal over a term. */
@@ -136,36 +260,64 @@ export const DISCH_THEN =
     if (!isImplies(concl) && !isNot(concl)) fail('the goal is no implication');
     const [premise, rest] = isNot(concl) ? [rightOf(concl), F] : sides(concl);
     const { goals, justify } = use(ASSUME(premise))({ hyps, concl: rest });
-    return { goals, justify: (theorems) => (isNot(concl) ? NOT_INTRO : (theorem: Theorem) => theorem)(DISCH(premise, justify(theorems))) };
+    return {
+      goals,
+      justify: (theorems) =>
+        (isNot(concl) ? NOT_INTRO : (theorem: Theorem) => theorem)(DISCH(premise, justify(theorems))),
+    };
   };
 
 export const DISCH_TAC: Tactic = DISCH_THEN(ASSUME_TAC);
 
 export const UNDISCH_TAC = (written: Written): Tactic =>
-  withFormula(written, (premise) => withGoal(({ hyps }) => using(hyps.find((hyp) => alphaEqual(hyp, premise)) ?? fail('this is no assumption', premise), MP_TAC)));
+  withFormula(written, (premise) =>
+    withGoal(({ hyps }) =>
+      using(hyps.find((hyp) => alphaEqual(hyp, premise)) ?? fail('this is no assumption', premise), MP_TAC),
+    ),
+  );
 
 /** Takes out and uses the latest assumption that matches a pattern, in which the goal's own variables stand for themselves. */
 export const PAT_ASSUM = (written: Written, use: TheoremTactic): Tactic =>
   withGoal((goal) => {
     const [pattern, fixed] = [formulaOf(written, termsOf(goal)), fixedIn(termsOf(goal))];
-    return using(goal.hyps.findLast((hyp) => matching(pattern, hyp, fixed)) ?? fail('no assumption matches', pattern), use);
+    return using(
+      goal.hyps.findLast((hyp) => matching(pattern, hyp, fixed)) ?? fail('no assumption matches', pattern),
+      use,
+    );
   });
 
-export const CONJUNCTS_THEN = (use: TheoremTactic): TheoremTactic => (theorem) =>
-  THEN(withGoal(() => use(CONJUNCT1(theorem))), withGoal(() => use(CONJUNCT2(theorem))));
+export const CONJUNCTS_THEN =
+  (use: TheoremTactic): TheoremTactic =>
+  (theorem) =>
+    THEN(
+      withGoal(() => use(CONJUNCT1(theorem))),
+      withGoal(() => use(CONJUNCT2(theorem))),
+    );
 
-export const DISJ_CASES_THEN = (use: TheoremTactic): TheoremTactic => (theorem) => (goal) => {
-  if (!isOr(theorem.concl)) fail('this is no disjunction', theorem.concl);
-  const whole = { goals: [goal, goal], justify: ([a, b]: readonly Theorem[]) => DISJ_CASES(theorem, a!, b!) };
-  return refined(whole, sides(theorem.concl).map((side) => use(ASSUME(side))(goal)));
-};
+export const DISJ_CASES_THEN =
+  (use: TheoremTactic): TheoremTactic =>
+  (theorem) =>
+  (goal) => {
+    if (!isOr(theorem.concl)) fail('this is no disjunction', theorem.concl);
+    const whole = {
+      goals: [goal, goal],
+      justify: ([a, b]: readonly Theorem[]) => DISJ_CASES(theorem, a!, b!),
+    };
+    return refined(
+      whole,
+      sides(theorem.concl).map((side) => use(ASSUME(side))(goal)),
+    );
+  };
 
-export const X_CHOOSE_THEN = (name: string | undefined, use: TheoremTactic): TheoremTactic => (theorem) => (goal) => {
-  if (!isExists(theorem.concl)) fail('this is not existentially quantified', theorem.concl);
-  const x = newVariable(theorem.concl, name, [...termsOf(goal), ...termsOf(theorem)]);
-  const { goals, justify } = use(ASSUME(opened(theorem.concl, x)))(goal);
-  return { goals, justify: (theorems) => CHOOSE(x, theorem, justify(theorems)) };
-};
+export const X_CHOOSE_THEN =
+  (name: string | undefined, use: TheoremTactic): TheoremTactic =>
+  (theorem) =>
+  (goal) => {
+    if (!isExists(theorem.concl)) fail('this is not existentially quantified', theorem.concl);
+    const x = newVariable(theorem.concl, name, [...termsOf(goal), ...termsOf(theorem)]);
+    const { goals, justify } = use(ASSUME(opened(theorem.concl, x)))(goal);
+    return { goals, justify: (theorems) => CHOOSE(x, theorem, justify(theorems)) };
+  };
 
 export const CHOOSE_THEN = (use: TheoremTactic): TheoremTactic => X_CHOOSE_THEN(undefined, use);
 
@@ -173,36 +325,55 @@ export const CHOOSE_THEN = (use: TheoremTactic): TheoremTactic => X_CHOOSE_THEN(
 export const STRIP_THM_THEN = (use: TheoremTactic): TheoremTactic =>
   function strip(theorem): Tactic {
     const { concl } = theorem;
-    return (isAnd(concl) ? CONJUNCTS_THEN(strip) : isOr(concl) ? DISJ_CASES_THEN(strip) : isExists(concl) ? CHOOSE_THEN(strip) : use)(theorem);
+    return (
+      isAnd(concl)
+        ? CONJUNCTS_THEN(strip)
+        : isOr(concl)
+          ? DISJ_CASES_THEN(strip)
+          : isExists(concl)
+            ? CHOOSE_THEN(strip)
+            : use
+    )(theorem);
   };
 
 export const STRIP_ASSUME_TAC: TheoremTactic = STRIP_THM_THEN((theorem) =>
   withGoal(({ hyps, concl }) => {
     if (theorem.concl === F) return CONTR_TAC(theorem);
     if (alphaEqual(theorem.concl, concl)) return ACCEPT_TAC(theorem);
-    return theorem.concl === T || hyps.some((hyp) => alphaEqual(hyp, theorem.concl)) ? ALL_TAC : ASSUME_TAC(theorem);
+    return theorem.concl === T || hyps.some((hyp) => alphaEqual(hyp, theorem.concl))
+      ? ALL_TAC
+      : ASSUME_TAC(theorem);
   }),
 );
 
 export const DISJ_CASES_TAC: TheoremTactic = DISJ_CASES_THEN(ASSUME_TAC);
 
-export const STRIP_TAC: Tactic = withGoal(({ concl }) => (isForall(concl) ? GEN_TAC : isAnd(concl) ? CONJ_TAC : DISCH_THEN(STRIP_ASSUME_TAC)));
+export const STRIP_TAC: Tactic = withGoal(({ concl }) =>
+  isForall(concl) ? GEN_TAC : isAnd(concl) ? CONJ_TAC : DISCH_THEN(STRIP_ASSUME_TAC),
+);
 
-export const ASM_CASES_TAC = (written: Written): Tactic => withFormula(written, (claim) => DISJ_CASES_TAC(EXCLUDED_MIDDLE(claim)));
+export const ASM_CASES_TAC = (written: Written): Tactic =>
+  withFormula(written, (claim) => DISJ_CASES_TAC(EXCLUDED_MIDDLE(claim)));
 
 /** Assumes the negation of the goal, and asks for F. */
-export const CCONTR_TAC: Tactic = ({ hyps, concl }) => reducedTo({ hyps: [...hyps, not(concl)], concl: F }, (proof) => CCONTR(concl, proof));
+export const CCONTR_TAC: Tactic = ({ hyps, concl }) =>
+  reducedTo({ hyps: [...hyps, not(concl)], concl: F }, (proof) => CCONTR(concl, proof));
 
 /** The claim is the first subgoal, and is used on the second. */
 export const SUBGOAL_THEN = (written: Written, use: TheoremTactic): Tactic =>
   withFormula(written, (claim) => (goal) => {
     const { goals, justify } = use(ASSUME(claim))(goal);
-    return { goals: [{ hyps: goal.hyps, concl: claim }, ...goals], justify: ([first, ...rest]) => PROVE_HYP(first!, justify(rest)) };
+    return {
+      goals: [{ hyps: goal.hyps, concl: claim }, ...goals],
+      justify: ([first, ...rest]) => PROVE_HYP(first!, justify(rest)),
+    };
   });
 
 /** Proves a claim from the assumptions, takes it apart, and assumes the pieces. */
 export const by = (written: Written, ...steps: Steps): Tactic =>
-  withFormula(written, (claim) => withGoal(({ hyps }) => STRIP_ASSUME_TAC(proveGoal({ hyps, concl: claim }, THEN(...steps)))));
+  withFormula(written, (claim) =>
+    withGoal(({ hyps }) => STRIP_ASSUME_TAC(proveGoal({ hyps, concl: claim }, THEN(...steps)))),
+  );
 
 export const MATCH_ACCEPT_TAC: TheoremTactic = (theorem) => (goal) =>
   isForall(goal.concl) && !alphaEqual(theorem.concl, goal.concl)
@@ -214,13 +385,16 @@ export const MATCH_MP_TAC: TheoremTactic = (rule) => (goal) => {
   const open = SPEC_ALL(rule, termsOf(goal));
   if (!isImplies(open.concl)) fail('this is no implication', rule.concl);
   const [premise, conclusion] = sides(open.concl);
-  const xs = premise.freeVariables.filter((x) => ![conclusion, ...open.hyps].some((each) => isFreeIn(x, each)));
+  const xs = premise.freeVariables.filter(
+    (x) => ![conclusion, ...open.hyps].some((each) => isFreeIn(x, each)),
+  );
   const closed = xs.reduceRight((so, x) => {
     const inner = leftOf(so.concl);
     return DISCH(exists([x], inner), CHOOSE(x, ASSUME(exists([x], inner)), MP(so, ASSUME(inner))));
   }, open);
   const match = matching(conclusion, goal.concl, fixedIn(open.hyps));
-  if (!match && isForall(conclusion)) return MATCH_MP_TAC(DISCH(leftOf(closed.concl), SPEC_ALL(UNDISCH(closed), termsOf(goal))))(goal);
+  if (!match && isForall(conclusion))
+    return MATCH_MP_TAC(DISCH(leftOf(closed.concl), SPEC_ALL(UNDISCH(closed), termsOf(goal))))(goal);
   const fitted = match?.instantiate(closed) ?? fail('the goal does not match', conclusion);
   return reducedTo({ hyps: goal.hyps, concl: leftOf(fitted.concl) }, (proof) => MP(fitted, proof));
 };
@@ -243,8 +417,11 @@ export function consequences(rule: Theorem, facts: readonly Theorem[]): Theorem[
 }
 
 export const IMP_RES_TAC: TheoremTactic = (rule) =>
-  ASSUM_LIST((assumed) => MAP_EVERY(STRIP_ASSUME_TAC, consequences(rule, assumed).map((each) => GEN_ALL(each))));
+  ASSUM_LIST((assumed) =>
+    MAP_EVERY(
+      STRIP_ASSUME_TAC,
+      consequences(rule, assumed).map((each) => GEN_ALL(each)),
+    ),
+  );
 
 export const RES_TAC: Tactic = ASSUM_LIST((assumed) => MAP_EVERY(IMP_RES_TAC, assumed));
-
-

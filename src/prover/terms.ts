@@ -13,21 +13,27 @@ export const { boolType: bool, mkVariable: variable, alphaEqual } = kernel;
 export const equation: (left: Term, right: Term) => Term = kernel.mkEquation;
 export const isEquation: (term: Term) => boolean = kernel.isEquation;
 
-export const fun = (...types: readonly Type[]): Type => types.reduceRight((range, domain) => kernel.mkFunctionType(domain, range));
+export const fun = (...types: readonly Type[]): Type =>
+  types.reduceRight((range, domain) => kernel.mkFunctionType(domain, range));
 
 export const argumentsOf = (type: Type): readonly Type[] => (type.kind === 'tyapp' ? type.args : []);
-export const isFunction = (type: Type): boolean => type.kind === 'tyapp' && type.operator === kernel.functionOperator;
+export const isFunction = (type: Type): boolean =>
+  type.kind === 'tyapp' && type.operator === kernel.functionOperator;
 export const domainOf = (type: Type): Type => argumentsOf(type)[0]!;
 export const rangeOf = (type: Type): Type => argumentsOf(type)[1]!;
 
 /** The types of all the arguments that a function can take. */
-export const domainsOf = (type: Type): Type[] => (isFunction(type) ? [domainOf(type), ...domainsOf(rangeOf(type))] : []);
+export const domainsOf = (type: Type): Type[] =>
+  isFunction(type) ? [domainOf(type), ...domainsOf(rangeOf(type))] : [];
 
 export function retyped(type: Type, theta: ReadonlyMap<Type, Type>): Type {
   if (type.variables.length === 0) return type;
   const known = theta.get(type);
   if (known || type.kind === 'tyvar') return known ?? type;
-  return kernel.mkType(type.operator, type.args.map((arg) => retyped(arg, theta)));
+  return kernel.mkType(
+    type.operator,
+    type.args.map((arg) => retyped(arg, theta)),
+  );
 }
 
 export function call(fn: Term, ...args: readonly Term[]): Term {
@@ -36,14 +42,16 @@ export function call(fn: Term, ...args: readonly Term[]): Term {
   return term;
 }
 
-export const lambda = (xs: readonly Term[], body: Term): Term => xs.reduceRight((inner, x) => kernel.mkAbstraction(x, inner), body);
+export const lambda = (xs: readonly Term[], body: Term): Term =>
+  xs.reduceRight((inner, x) => kernel.mkAbstraction(x, inner), body);
 
 /** The instance of a constant that takes these arguments, and gives `result` if that is said, applied to them. */
 export function apply(constant: kernel.Constant, args: readonly Term[], result?: Type): Term {
   const theta = new Map<Type, Type>();
   let rest = constant.type;
   for (const arg of args) {
-    if (!isFunction(rest) || !matchInto(domainOf(rest), arg.type, theta)) fail(`${constant.name} cannot take this argument`, arg, arg.type);
+    if (!isFunction(rest) || !matchInto(domainOf(rest), arg.type, theta))
+      fail(`${constant.name} cannot take this argument`, arg, arg.type);
     rest = rangeOf(rest);
   }
   if (result && !matchInto(rest, result, theta)) fail(`${constant.name} cannot give this type`, result);
@@ -77,9 +85,27 @@ export const abstractionOf = (binding: Term): kernel.Abstraction => rightOf(bind
 
 const connective = (name: string): kernel.Constant => initial().scope.constant(name);
 
-export const [AND, OR, IMPLIES, NOT, ALL, SOME, UNIQUE, CHOICE, IF] = ['/\\', '\\/', '==>', '~', '!', '?', '?!', '@', 'if'].map(
-  connective,
-) as [kernel.Constant, kernel.Constant, kernel.Constant, kernel.Constant, kernel.Constant, kernel.Constant, kernel.Constant, kernel.Constant, kernel.Constant];
+export const [AND, OR, IMPLIES, NOT, ALL, SOME, UNIQUE, CHOICE, IF] = [
+  '/\\',
+  '\\/',
+  '==>',
+  '~',
+  '!',
+  '?',
+  '?!',
+  '@',
+  'if',
+].map(connective) as [
+  kernel.Constant,
+  kernel.Constant,
+  kernel.Constant,
+  kernel.Constant,
+  kernel.Constant,
+  kernel.Constant,
+  kernel.Constant,
+  kernel.Constant,
+  kernel.Constant,
+];
 
 export const generic = (constant: kernel.Constant): Term => kernel.mkConstant(constant, constant.type);
 export const T = generic(connective('T'));
@@ -91,8 +117,10 @@ export const implies = (p: Term, q: Term): Term => call(generic(IMPLIES), p, q);
 export const not = (p: Term): Term => call(generic(NOT), p);
 export const conditional = (p: Term, x: Term, y: Term): Term => apply(IF, [p, x, y]);
 
-export const allOf = (ps: readonly Term[]): Term => (ps.length === 0 ? T : ps.reduceRight((rest, p) => and(p, rest)));
-export const anyOf = (ps: readonly Term[]): Term => (ps.length === 0 ? F : ps.reduceRight((rest, p) => or(p, rest)));
+export const allOf = (ps: readonly Term[]): Term =>
+  ps.length === 0 ? T : ps.reduceRight((rest, p) => and(p, rest));
+export const anyOf = (ps: readonly Term[]): Term =>
+  ps.length === 0 ? F : ps.reduceRight((rest, p) => or(p, rest));
 
 /** p₁ ∧ … ∧ pₙ ⇒ q, or with no premise q. */
 export const given = (ps: readonly Term[], q: Term): Term => (ps.length === 0 ? q : implies(allOf(ps), q));
@@ -100,7 +128,11 @@ export const given = (ps: readonly Term[], q: Term): Term => (ps.length === 0 ? 
 const binding =
   (binder: kernel.Constant) =>
   (xs: readonly Term[], body: Term): Term =>
-    xs.reduceRight((inner, x) => call(kernel.mkConstant(binder, fun(fun(x.type, bool), bool)), kernel.mkAbstraction(x, inner)), body);
+    xs.reduceRight(
+      (inner, x) =>
+        call(kernel.mkConstant(binder, fun(fun(x.type, bool), bool)), kernel.mkAbstraction(x, inner)),
+      body,
+    );
 
 export const forall = binding(ALL);
 export const exists = binding(SOME);
@@ -132,7 +164,9 @@ export function stripped(is: (term: Term) => boolean, term: Term): { variables: 
 
 export const isFreeIn = (x: Term, term: Term): boolean => term.freeVariables.includes(x as Variable);
 
-export const freeIn = (terms: readonly Term[]): Variable[] => [...new Set(terms.flatMap(({ freeVariables }) => freeVariables))];
+export const freeIn = (terms: readonly Term[]): Variable[] => [
+  ...new Set(terms.flatMap(({ freeVariables }) => freeVariables)),
+];
 
 /** `x`, primed until no variable of its name is free in the terms. */
 export function variant(x: Variable, avoid: readonly Term[]): Variable {
@@ -156,7 +190,11 @@ export const typeVariablesIn = (terms: readonly Term[]): Type[] => [
 ];
 
 /** The first subterm, outermost and leftmost, that passes the test and has no variable bound around it. */
-export function findFree(term: Term, test: (part: Term) => boolean, bound: readonly Term[] = []): Term | undefined {
+export function findFree(
+  term: Term,
+  test: (part: Term) => boolean,
+  bound: readonly Term[] = [],
+): Term | undefined {
   if (test(term) && !bound.some((x) => isFreeIn(x, term))) return term;
   if (term.kind === 'app') return findFree(term.fn, test, bound) ?? findFree(term.arg, test, bound);
   return term.kind === 'abs' ? findFree(term.body, test, [...bound, term.variable]) : undefined;
@@ -166,5 +204,7 @@ export function findFree(term: Term, test: (part: Term) => boolean, bound: reado
 export function replaced(term: Term, part: Term, x: Term): Term {
   if (term.size <= part.size) return alphaEqual(term, part) ? x : term;
   if (term.kind === 'app') return call(replaced(term.fn, part, x), replaced(term.arg, part, x));
-  return term.kind === 'abs' && !isFreeIn(term.variable, part) ? lambda([term.variable], replaced(term.body, part, x)) : term;
+  return term.kind === 'abs' && !isFreeIn(term.variable, part)
+    ? lambda([term.variable], replaced(term.body, part, x))
+    : term;
 }

@@ -3,7 +3,22 @@ import { CHOOSEL, CONJUNCTS, DISCH, EXISTSL, GENL, MP, SIMPLE_EXISTS, SPECL } fr
 import { ASSUME, DEDUCT_ANTISYM_RULE, SUBST_IN, substituted, SYM } from './rules.js';
 import type { Procedure } from './simplifier.js';
 import {
-  ALL, conjuncts, exists, forall, isEquation, isExists, isForall, isFreeIn, isImplies, lambda, leftOf, rightOf, SOME, stripped, type Term, type Theorem,
+  ALL,
+  conjuncts,
+  exists,
+  forall,
+  isEquation,
+  isExists,
+  isForall,
+  isFreeIn,
+  isImplies,
+  lambda,
+  leftOf,
+  rightOf,
+  SOME,
+  stripped,
+  type Term,
+  type Theorem,
 } from './terms.js';
 
 interface Solution {
@@ -17,9 +32,16 @@ function solution(xs: readonly Term[], conjunction: Term): Solution | undefined 
   if (new Set(xs).size < xs.length) return undefined;
   for (const [i, part] of conjuncts(conjunction).entries()) {
     if (!isEquation(part)) continue;
-    for (const [x, value] of [[leftOf(part), rightOf(part)], [rightOf(part), leftOf(part)]] as const) {
+    for (const [x, value] of [
+      [leftOf(part), rightOf(part)],
+      [rightOf(part), leftOf(part)],
+    ] as const) {
       if (xs.includes(x) && !isFreeIn(x, value))
-        return { x, value, from: (all) => (x === leftOf(part) ? CONJUNCTS(all)[i]! : SYM(CONJUNCTS(all)[i]!)) };
+        return {
+          x,
+          value,
+          from: (all) => (x === leftOf(part) ? CONJUNCTS(all)[i]! : SYM(CONJUNCTS(all)[i]!)),
+        };
     }
   }
   return undefined;
@@ -33,8 +55,16 @@ function unwindExists(whole: Term): Theorem | undefined {
   const others = variables.filter((y) => y !== x);
   const result = exists(others, substituted([[x, value]], body));
   return DEDUCT_ANTISYM_RULE(
-    CHOOSEL(others, ASSUME(result), (inner) => EXISTSL(whole, variables.map((y) => (y === x ? value : y)), inner)),
-    CHOOSEL(variables, ASSUME(whole), (inner) => SIMPLE_EXISTS(others, SUBST_IN(lambda([x], body), from(inner), inner))),
+    CHOOSEL(others, ASSUME(result), (inner) =>
+      EXISTSL(
+        whole,
+        variables.map((y) => (y === x ? value : y)),
+        inner,
+      ),
+    ),
+    CHOOSEL(variables, ASSUME(whole), (inner) =>
+      SIMPLE_EXISTS(others, SUBST_IN(lambda([x], body), from(inner), inner)),
+    ),
   );
 }
 
@@ -44,9 +74,19 @@ function unwindForall(whole: Term): Theorem | undefined {
   if (!found) return undefined;
   const { x, value, from } = found;
   const others = variables.filter((y) => y !== x);
-  const forth = GENL(others, SPECL(variables.map((y) => (y === x ? value : y)), ASSUME(whole)));
+  const forth = GENL(
+    others,
+    SPECL(
+      variables.map((y) => (y === x ? value : y)),
+      ASSUME(whole),
+    ),
+  );
   const premise = ASSUME(leftOf(body));
-  const back = SUBST_IN(lambda([x], body), SYM(from(premise)), SPECL(others, ASSUME(forall(others, substituted([[x, value]], body)))));
+  const back = SUBST_IN(
+    lambda([x], body),
+    SYM(from(premise)),
+    SPECL(others, ASSUME(forall(others, substituted([[x, value]], body)))),
+  );
   return DEDUCT_ANTISYM_RULE(GENL(variables, DISCH(premise.concl, MP(back, premise))), forth);
 }
 

@@ -90,8 +90,7 @@ export function annotate(terms: readonly Term[], vocabulary: Vocabulary, expecte
       }
       case 'abs': {
         const x = term.variable;
-        const own =
-          x.kind === 'var' ? leaf(x, unknown(), isTaken(x.name)) : undefined;
+        const own = x.kind === 'var' ? leaf(x, unknown(), isTaken(x.name)) : undefined;
         const binder = own ?? visit(x, scope)[0];
         const [body, bodyType] = visit(term.body, own ? { leaf: own, outer: scope } : scope);
         return [{ kind: 'abs', binder, body }, arrow(own?.sketch ?? typeOf(x), bodyType)];

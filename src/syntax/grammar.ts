@@ -1,7 +1,16 @@
 // The grammar of types and terms. Terms come out with their names unresolved and their types not yet inferred.
 import type { Term } from '../../spec/language/term.js';
 import { bool, curried, fun, tyapp, tyvar, type Type } from '../../spec/language/type.js';
-import { fixityOf, hasSugar, isOperator, LAMBDA, spell, SUGAR, type Fixity, type Vocabulary } from './notation.js';
+import {
+  fixityOf,
+  hasSugar,
+  isOperator,
+  LAMBDA,
+  spell,
+  SUGAR,
+  type Fixity,
+  type Vocabulary,
+} from './notation.js';
 import type { Tokens } from './tokens.js';
 
 export interface Name {
@@ -66,9 +75,13 @@ export function readType(tokens: Tokens, vocabulary: Vocabulary, splices: Splice
   return tokens.nested(() => {
     // An infix word after a type belongs to the term around it.
     const continues = (): boolean =>
-      tokens.atName() && (vocabulary.typeArity(tokens.peek().text) !== undefined || !vocabulary.fixities?.has(tokens.peek().text));
+      tokens.atName() &&
+      (vocabulary.typeArity(tokens.peek().text) !== undefined ||
+        !vocabulary.fixities?.has(tokens.peek().text));
     const postfix = (given: readonly Type[]): Type =>
-      given.length === 1 && !continues() ? given[0]! : tokens.nested(() => postfix([applyOperator(tokens, vocabulary, given)]));
+      given.length === 1 && !continues()
+        ? given[0]!
+        : tokens.nested(() => postfix([applyOperator(tokens, vocabulary, given)]));
     const type = postfix(operands(tokens, vocabulary, splices));
     return tokens.accept('->') ? fun(type, readType(tokens, vocabulary, splices)) : type;
   });
@@ -76,7 +89,11 @@ export function readType(tokens: Tokens, vocabulary: Vocabulary, splices: Splice
 
 /** A declared infix is a variable until it is defined, so that its definition can use it. */
 function operator(symbol: string, offset: number, vocabulary?: Vocabulary): Name {
-  const constant = { kind: 'name', sort: vocabulary?.fixities?.has(symbol) ? 'either' : 'constant', offset } as const;
+  const constant = {
+    kind: 'name',
+    sort: vocabulary?.fixities?.has(symbol) ? 'either' : 'constant',
+    offset,
+  } as const;
   return symbol === '<=>'
     ? { ...constant, name: '=', type: curried([bool, bool], bool) }
     : { ...constant, name: symbol };
@@ -89,20 +106,34 @@ const applied = (head: Preterm, args: readonly Preterm[], offset: number = head.
 function asPreterm(term: Term, offset: number): Preterm {
   if (term.kind === 'app') return applied(asPreterm(term.fn, offset), [asPreterm(term.arg, offset)]);
   if (term.kind === 'abs')
-    return { kind: 'abs', binder: asPreterm(term.variable, offset) as Name, body: asPreterm(term.body, offset), offset };
-  return { kind: 'name', name: term.name, sort: term.kind === 'var' ? 'variable' : 'constant', type: term.type, offset };
+    return {
+      kind: 'abs',
+      binder: asPreterm(term.variable, offset) as Name,
+      body: asPreterm(term.body, offset),
+      offset,
+    };
+  return {
+    kind: 'name',
+    name: term.name,
+    sort: term.kind === 'var' ? 'variable' : 'constant',
+    type: term.type,
+    offset,
+  };
 }
 
 const MAX_DIGITS = 200;
 
 export function readPreterm(tokens: Tokens, vocabulary: Vocabulary, splices: Splices = []): Preterm {
   tokens.operators = vocabulary.fixities;
-  const isBare = (): boolean => tokens.peek().kind === 'symbol' || (tokens.atName() && tokens.peek().kind !== 'quoted');
+  const isBare = (): boolean =>
+    tokens.peek().kind === 'symbol' || (tokens.atName() && tokens.peek().kind !== 'quoted');
   const fixity = (): Fixity | undefined => (isBare() ? fixityOf(vocabulary, tokens.peek().text) : undefined);
   const isVariable = (): boolean =>
-    tokens.peek().kind === 'backquoted' || (tokens.peek().kind === 'identifier' && tokens.atName() && !fixity());
+    tokens.peek().kind === 'backquoted' ||
+    (tokens.peek().kind === 'identifier' && tokens.atName() && !fixity());
   const isBinder = (): boolean => tokens.at(LAMBDA) || fixity() === 'binder';
-  const annotation = (): Type | undefined => (tokens.accept(':') ? readType(tokens, vocabulary, splices) : undefined);
+  const annotation = (): Type | undefined =>
+    tokens.accept(':') ? readType(tokens, vocabulary, splices) : undefined;
   const term = (): Preterm => infix(0);
 
   /** An expression whose infix operators all have at least this precedence. */
@@ -115,7 +146,9 @@ export function readPreterm(tokens: Tokens, vocabulary: Vocabulary, splices: Spl
     if (!found || found === 'binder' || found.precedence < least) return left;
     const { text, offset } = tokens.next();
     const right = infix(found.precedence + (found.groups === 'left' ? 1 : 0));
-    return tokens.nested(() => continued(applied(operator(text, offset, vocabulary), [left, right], left.offset), least));
+    return tokens.nested(() =>
+      continued(applied(operator(text, offset, vocabulary), [left, right], left.offset), least),
+    );
   }
 
   function prefixed(): Preterm {
@@ -124,20 +157,26 @@ export function readPreterm(tokens: Tokens, vocabulary: Vocabulary, splices: Spl
     const result = application();
     const type = annotation();
     if (!type) return result;
-    return result.kind === 'name' && !result.type ? { ...result, type } : { kind: 'typed', term: result, type, offset };
+    return result.kind === 'name' && !result.type
+      ? { ...result, type }
+      : { kind: 'typed', term: result, type, offset };
   }
 
   function application(fn: Preterm = atom()): Preterm {
     const isLiteral = ['quoted', 'numeral', 'splice'].includes(tokens.peek().kind);
     const opens = tokens.at('(') || (tokens.at('[') && hasSugar(vocabulary, SUGAR.nil));
-    return isVariable() || isBinder() || isLiteral || opens ? tokens.nested(() => application(applied(fn, [atom()]))) : fn;
+    return isVariable() || isBinder() || isLiteral || opens
+      ? tokens.nested(() => application(applied(fn, [atom()])))
+      : fn;
   }
 
   function boundVariable(): Name {
     if (tokens.peek().kind === 'splice') {
       const { offset } = tokens.peek();
       const x = asPreterm(spliced(tokens, splices, 'term') as Term, offset);
-      return x.kind === 'name' && x.sort === 'variable' ? x : tokens.source.fail(offset, 'binder-variable', 'only a variable can be bound');
+      return x.kind === 'name' && x.sort === 'variable'
+        ? x
+        : tokens.source.fail(offset, 'binder-variable', 'only a variable can be bound');
     }
     const bracketed = tokens.accept('(');
     if (!isVariable()) tokens.unexpected('a variable');
@@ -169,11 +208,16 @@ export function readPreterm(tokens: Tokens, vocabulary: Vocabulary, splices: Spl
 
   function numeral(): Preterm {
     const { text, offset } = tokens.next();
-    if (!hasSugar(vocabulary, SUGAR.zero)) tokens.source.fail(offset, 'syntax', 'numerals need `import std;`');
-    if (text.length > MAX_DIGITS) tokens.source.fail(offset, 'limit', `a numeral has more than ${MAX_DIGITS} digits`);
+    if (!hasSugar(vocabulary, SUGAR.zero))
+      tokens.source.fail(offset, 'syntax', 'numerals need `import std;`');
+    if (text.length > MAX_DIGITS)
+      tokens.source.fail(offset, 'limit', `a numeral has more than ${MAX_DIGITS} digits`);
     const bits = BigInt(text) === 0n ? [] : [...BigInt(text).toString(2)];
     const zero: Preterm = operator(SUGAR.zero, offset);
-    return bits.reduce<Preterm>((high, bit) => applied(operator(bit === '1' ? SUGAR.bit1 : SUGAR.bit0, offset), [high]), zero);
+    return bits.reduce<Preterm>(
+      (high, bit) => applied(operator(bit === '1' ? SUGAR.bit1 : SUGAR.bit0, offset), [high]),
+      zero,
+    );
   }
 
   function tuple(): Preterm {
@@ -198,7 +242,12 @@ export function readPreterm(tokens: Tokens, vocabulary: Vocabulary, splices: Spl
     if (kind === 'splice') return asPreterm(spliced(tokens, splices, 'term') as Term, offset);
     if (isVariable() || kind === 'quoted') {
       tokens.next();
-      return { kind: 'name', name, sort: kind === 'identifier' ? 'either' : kind === 'quoted' ? 'constant' : 'variable', offset };
+      return {
+        kind: 'name',
+        name,
+        sort: kind === 'identifier' ? 'either' : kind === 'quoted' ? 'constant' : 'variable',
+        offset,
+      };
     }
     if (hasSugar(vocabulary, SUGAR.nil) && tokens.accept('[')) return elements();
     if (!tokens.accept('(')) tokens.unexpected('a term');

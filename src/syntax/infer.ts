@@ -60,7 +60,8 @@ export function infer(
   function freeVariable({ name, type, offset }: Name): Sketch {
     if (!free.has(name)) free.set(name, { types: new Map() });
     const uses = free.get(name)!;
-    if (!type) return (uses.bare ??= { type: context.has(name) ? note(context.get(name)!) : unknown(), offset }).type;
+    if (!type)
+      return (uses.bare ??= { type: context.has(name) ? note(context.get(name)!) : unknown(), offset }).type;
     uses.types.set(typeKey(type), type);
     return type;
   }
@@ -92,7 +93,9 @@ export function infer(
       source.fail(arg.offset, 'application-argument', message);
     }
     const cause =
-      type.name === '_' ? 'its type would have to contain itself' : `it has type ${printType(type, vocabulary)}`;
+      type.name === '_'
+        ? 'its type would have to contain itself'
+        : `it has type ${printType(type, vocabulary)}`;
     source.fail(fn.offset, 'application-function', `this cannot be applied to what follows: ${cause}`);
   }
 

@@ -5,7 +5,17 @@ import type { Term } from '../../spec/language/term.js';
 import type { Signature } from '../../spec/language/theory.js';
 import { bool, sameType, type Type } from '../../spec/language/type.js';
 import { annotate, isIff, type Leaf, type Tree } from './annotate.js';
-import { fixityOf, hasSugar, isIdentifier, isOperator, LAMBDA, quote, SUGAR, vocabularyOf, type Vocabulary } from './notation.js';
+import {
+  fixityOf,
+  hasSugar,
+  isIdentifier,
+  isOperator,
+  LAMBDA,
+  quote,
+  SUGAR,
+  vocabularyOf,
+  type Vocabulary,
+} from './notation.js';
 import { printType } from './print-type.js';
 
 // How tightly a piece of text holds together. The infixes lie between OPEN and PREFIXED.
@@ -14,12 +24,19 @@ const [OPEN, PREFIXED, APPLIED, ATOMIC] = [-1, 1_000, 1_001, 1_002];
 const symbolOf = ({ atom }: Leaf): string => (isIff(atom) ? '<=>' : atom.name);
 
 /** A declared operator, unlike the usual ones, would be read as a bound variable of its name. */
-const isCaught = ({ masked, atom }: Leaf): boolean => masked && !isOperator(NO_DECLARATIONS, atom.name) && atom.name !== 'if';
+const isCaught = ({ masked, atom }: Leaf): boolean =>
+  masked && !isOperator(NO_DECLARATIONS, atom.name) && atom.name !== 'if';
 const NO_DECLARATIONS = vocabularyOf(initialTheory);
 
 /** The operator that a tree is, if it can be written as one. */
 const operatorOf = (tree: Tree): string | undefined =>
-  tree.kind === 'leaf' && tree.atom.kind === 'const' && tree.atom.name !== '<=>' && !tree.typed && !isCaught(tree) ? symbolOf(tree) : undefined;
+  tree.kind === 'leaf' &&
+  tree.atom.kind === 'const' &&
+  tree.atom.name !== '<=>' &&
+  !tree.typed &&
+  !isCaught(tree)
+    ? symbolOf(tree)
+    : undefined;
 
 class Printer {
   readonly #hasSugar: boolean;
@@ -30,7 +47,9 @@ class Printer {
 
   /** Whether a tree is this constant of the standard library, and its sugar can be read. */
   #is(tree: Tree, full: string): boolean {
-    return hasSugar(this.vocabulary, full) && operatorOf(tree) === this.vocabulary.shortName!('constant', full);
+    return (
+      hasSugar(this.vocabulary, full) && operatorOf(tree) === this.vocabulary.shortName!('constant', full)
+    );
   }
 
   #name(leaf: Leaf): string {
@@ -69,7 +88,8 @@ class Printer {
   #run(tree: Tree, full: string): Tree[] {
     const parts: Tree[] = [];
     let rest = tree;
-    for (; rest.kind === 'app' && rest.fn.kind === 'app' && this.#is(rest.fn.fn, full); rest = rest.arg) parts.push(rest.fn.arg);
+    for (; rest.kind === 'app' && rest.fn.kind === 'app' && this.#is(rest.fn.fn, full); rest = rest.arg)
+      parts.push(rest.fn.arg);
     return [...parts, rest];
   }
 
@@ -77,14 +97,21 @@ class Printer {
     const listed = (parts: readonly Tree[]): string => parts.map((part) => this.print(part, 0)).join(', ');
     const [tuple, list] = [this.#run(tree, SUGAR.pair), this.#run(tree, SUGAR.cons)];
     if (tuple.length > 1) return `(${listed(tuple)})`;
-    return this.#is(list.at(-1)!, SUGAR.nil) ? `[${listed(list.slice(0, -1))}]` : this.#numeral(tree)?.toString();
+    return this.#is(list.at(-1)!, SUGAR.nil)
+      ? `[${listed(list.slice(0, -1))}]`
+      : this.#numeral(tree)?.toString();
   }
 
   #layout(tree: Tree): [text: string, tightness: number] {
     const sugar = this.#hasSugar ? this.#sugar(tree) : undefined;
     if (sugar !== undefined) return [sugar, ATOMIC];
     if (tree.kind === 'leaf')
-      return [tree.typed ? `(${this.#name(tree)} : ${printType(tree.atom.type, this.vocabulary)})` : this.#name(tree), ATOMIC];
+      return [
+        tree.typed
+          ? `(${this.#name(tree)} : ${printType(tree.atom.type, this.vocabulary)})`
+          : this.#name(tree),
+        ATOMIC,
+      ];
     const outermost = this.#binding(tree);
     if (outermost) {
       const [binders, { symbol }]: [Tree[], typeof outermost] = [[], outermost];
@@ -106,7 +133,10 @@ class Printer {
       const { precedence, groups } = fixity;
       const side = (part: Tree, at: typeof groups): string => {
         const isRun = part.kind === 'app' && part.fn.kind === 'app' && operatorOf(part.fn.fn) === symbol;
-        return this.print(part, precedence + (at === groups && isRun && !symbol.endsWith('=') && symbol !== '<=>' ? 0 : 1));
+        return this.print(
+          part,
+          precedence + (at === groups && isRun && !symbol.endsWith('=') && symbol !== '<=>' ? 0 : 1),
+        );
       };
       return [`${side(a!, 'left')} ${symbol} ${side(b!, 'right')}`, precedence];
     }
@@ -123,7 +153,11 @@ class Printer {
 }
 
 /** `expected` is a type that the reader will be told by other means. */
-export function printTerm(term: Term, signature: Signature | Vocabulary = initialTheory, expected?: Type): string {
+export function printTerm(
+  term: Term,
+  signature: Signature | Vocabulary = initialTheory,
+  expected?: Type,
+): string {
   const vocabulary = vocabularyOf(signature);
   return new Printer(vocabulary).print(annotate([term], vocabulary, expected)[0]!, OPEN);
 }

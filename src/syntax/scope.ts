@@ -125,7 +125,8 @@ export class Scope implements Vocabulary {
     return { types: [...this.#operators].map(([name, { arity }]) => ({ name, arity })), constants };
   }
 
-  readonly typeArity = (name: string): number | undefined => this.#operators.get(this.fullName('type', name))?.arity;
+  readonly typeArity = (name: string): number | undefined =>
+    this.#operators.get(this.fullName('type', name))?.arity;
 
   readonly constantType = (name: string): Type | undefined => {
     const constant = this.#constants.get(this.fullName('constant', name));

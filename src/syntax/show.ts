@@ -34,7 +34,9 @@ export const showTerm = (scope: Scope, term: kernel.Term): string =>
   fits(term) ? printTerm(scope.modelTerm(term), scope) : outline(scope, term);
 
 export const showType = (scope: Scope, type: kernel.Type): string =>
-  type.size <= MAX_SHOWN ? printType(scope.modelType(type), scope) : `(* a type of ${count(type.size)} nodes *)`;
+  type.size <= MAX_SHOWN
+    ? printType(scope.modelType(type), scope)
+    : `(* a type of ${count(type.size)} nodes *)`;
 
 export function showSequent(scope: Scope, sequent: Pick<kernel.Theorem, 'hyps' | 'concl'>): string {
   const { hyps, concl } = sequent;

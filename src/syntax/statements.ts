@@ -30,7 +30,7 @@ export type Statement =
   | { readonly kind: 'expect' };
 
 /** `t`, `'a t` or `('a, 'b) t`. */
-function typeHead(tokens: Tokens): { name: string; parameters: string[] } {
+export function typeHead(tokens: Tokens): { name: string; parameters: string[] } {
   const { offset } = tokens.peek();
   const parameter = (): string =>
     tokens.peek().kind === 'type-variable' ? tokens.next().text : tokens.unexpected('a type variable');

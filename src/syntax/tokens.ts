@@ -4,7 +4,8 @@ import type { Source } from './source.js';
 
 export interface Token {
   /** `quoted` is a name in double quotes, `backquoted` one in backquotes. Keywords are symbols. */
-  readonly kind: 'identifier' | 'quoted' | 'backquoted' | 'type-variable' | 'numeral' | 'splice' | 'symbol' | 'end';
+  readonly kind:
+    'identifier' | 'quoted' | 'backquoted' | 'type-variable' | 'numeral' | 'splice' | 'symbol' | 'end';
   readonly text: string;
   readonly offset: number;
 }

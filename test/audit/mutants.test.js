@@ -83,7 +83,9 @@ test('evaluation by proof agrees with the semantics, and rests on two of the sta
     try {
       const theorem =
         kind !== 'unknown' &&
-        within(new Development('test', [], unit.theory, scope), () => new Evaluator(unit, unfold).decide(scope.kernelTerm(formula)));
+        within(new Development('test', [], unit.theory, scope), () =>
+          new Evaluator(unit, unfold).decide(scope.kernelTerm(formula)),
+        );
       if (!theorem) return;
       expect([theorem.hyps, scope.modelTerm(theorem.concl.arg).name]).toEqual([
         [],

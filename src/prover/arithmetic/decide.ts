@@ -11,8 +11,28 @@ import { formulaOf, type Written } from '../quotation.js';
 import { ASSUME, BETA, EQ_MP, REFL, SYM } from '../rules.js';
 import type { Procedure, Simpset } from '../simplifier.js';
 import {
-  abstractionOf, alphaEqual, bool, call, equation, fresh, headOf, IF, isAnd, isEquation, isExists, isForall, isIff, isImplies, isNot, isOr, leftOf, not, rightOf, spine,
-  type Term, type Theorem,
+  abstractionOf,
+  alphaEqual,
+  bool,
+  call,
+  equation,
+  fresh,
+  headOf,
+  IF,
+  isAnd,
+  isEquation,
+  isExists,
+  isForall,
+  isIff,
+  isImplies,
+  isNot,
+  isOr,
+  leftOf,
+  not,
+  rightOf,
+  spine,
+  type Term,
+  type Theorem,
 } from '../terms.js';
 import { opposite, Solver, type Inequality } from './inequalities.js';
 import { CALCULATE_CONV, numeral, operation, prepared, symbols, valueOf } from './numerals.js';
@@ -26,13 +46,22 @@ function inequalitiesOf(solver: Solver, literal: Literal): Inequality[] {
   const [relation, a, b] = [headOf(atom, 2), () => leftOf(atom), () => rightOf(atom)] as const;
   const known = (): Theorem => literalOf(literal);
   if (relation === le)
-    return [isTrue ? solver.inequality(a(), b(), known) : solver.inequality(operation('suc', b()), a(), () => opposite(known()))];
+    return [
+      isTrue
+        ? solver.inequality(a(), b(), known)
+        : solver.inequality(operation('suc', b()), a(), () => opposite(known())),
+    ];
   if (relation === lt) {
     const by = (name: string) => (): Theorem => EQ_MP(SPECL([a(), b()], standard(name)), known());
-    return [isTrue ? solver.inequality(operation('suc', a()), b(), by('LT')) : solver.inequality(b(), a(), by('NOT_LT'))];
+    return [
+      isTrue
+        ? solver.inequality(operation('suc', a()), b(), by('LT'))
+        : solver.inequality(b(), a(), by('NOT_LT')),
+    ];
   }
   if (!isTrue || !isNumberEquation(atom)) return [];
-  const half = (s: Term, t: Term, same: () => Theorem): Inequality => solver.inequality(s, t, () => MP(SPECL([s, t], standard('EQ_IMP_LE')), same()));
+  const half = (s: Term, t: Term, same: () => Theorem): Inequality =>
+    solver.inequality(s, t, () => MP(SPECL([s, t], standard('EQ_IMP_LE')), same()));
   return [half(a(), b(), known), half(b(), a(), () => SYM(known()))];
 }
 
@@ -52,14 +81,29 @@ class Problem {
   #survey(term: Term, values: readonly boolean[]): void {
     const flipped = values.map((value) => !value);
     if (isNot(term)) return this.#survey(rightOf(term), flipped);
-    if (isAnd(term) || isOr(term) || isImplies(term)) return (this.#survey(leftOf(term), isImplies(term) ? flipped : values), this.#survey(rightOf(term), values));
-    if (isForall(term) || isExists(term)) return values.includes(isExists(term)) ? this.#witness(term) : undefined;
-    if (isNumberEquation(term) && values.includes(false)) this.facts.push(SPECL([leftOf(term), rightOf(term)], standard('LT_CASES')));
-    if (term.kind !== 'app' || valueOf(term) !== undefined || this.#seen.some((other) => alphaEqual(other, term))) return;
+    if (isAnd(term) || isOr(term) || isImplies(term))
+      return (
+        this.#survey(leftOf(term), isImplies(term) ? flipped : values),
+        this.#survey(rightOf(term), values)
+      );
+    if (isForall(term) || isExists(term))
+      return values.includes(isExists(term)) ? this.#witness(term) : undefined;
+    if (isNumberEquation(term) && values.includes(false))
+      this.facts.push(SPECL([leftOf(term), rightOf(term)], standard('LT_CASES')));
+    if (
+      term.kind !== 'app' ||
+      valueOf(term) !== undefined ||
+      this.#seen.some((other) => alphaEqual(other, term))
+    )
+      return;
     this.#seen.push(term);
     const { head, args } = spine(term);
     const constant = head.kind === 'const' ? head.constant : undefined;
-    const isTransparent = Object.values(symbols()).includes(constant!) || constant === IF || isIff(term) || isNumberEquation(term);
+    const isTransparent =
+      Object.values(symbols()).includes(constant!) ||
+      constant === IF ||
+      isIff(term) ||
+      isNumberEquation(term);
     if (isTransparent) for (const arg of args) this.#survey(arg, [true, false]);
     const meaning = this.#meaning(constant, args, term);
     if (meaning) this.add(meaning);
@@ -74,11 +118,15 @@ class Problem {
     if (constant === div || constant === mod) return SPECL(args, standard('DIVISION'));
     if (constant === ge || constant === gt) return SPECL(args, standard(constant === ge ? 'GE' : 'GT'));
     const power = constant === exp ? valueOf(args[1]!) : undefined;
-    return power === undefined || power > 64n ? undefined : then(viewed(power, RAND_CONV)(term) ?? REFL(term), powers()[Number(power > 0n)]!);
+    return power === undefined || power > 64n
+      ? undefined
+      : then(viewed(power, RAND_CONV)(term) ?? REFL(term), powers()[Number(power > 0n)]!);
   }
 
   #witness(quantified: Term): void {
-    const [drinker, side] = isForall(quantified) ? [CONJUNCTS(standard('DRINKER'))[0]!, rightOf] : [CONJUNCTS(standard('DRINKER'))[1]!, leftOf];
+    const [drinker, side] = isForall(quantified)
+      ? [CONJUNCTS(standard('DRINKER'))[0]!, rightOf]
+      : [CONJUNCTS(standard('DRINKER'))[1]!, leftOf];
     const some = PART_MATCH((concl) => side(abstractionOf(concl).body), drinker, quantified);
     const x = fresh(abstractionOf(quantified).variable.type);
     const fact = ASSUME(rightOf(BETA(call(rightOf(some.concl), x)).concl));
@@ -91,7 +139,8 @@ class Problem {
 const powers = prepared(() => CONJUNCTS(standard('EXP')).map(REWR_CONV));
 
 /** Writes the numeral n, where `at` leads, as the successor of another. */
-const viewed = (n: bigint, at: (conv: Conv) => Conv): Conv => at(() => (n > 0n ? SYM(CALCULATE_CONV(operation('suc', numeral(n - 1n)))!) : undefined));
+const viewed = (n: bigint, at: (conv: Conv) => Conv): Conv =>
+  at(() => (n > 0n ? SYM(CALCULATE_CONV(operation('suc', numeral(n - 1n)))!) : undefined));
 
 /** ⊢ F; or nothing, if the facts can be true when all that is not linear arithmetic is left open. */
 function refutation(facts: readonly Theorem[]): Theorem | undefined {
@@ -99,7 +148,11 @@ function refutation(facts: readonly Theorem[]): Theorem | undefined {
   for (const fact of facts) problem.add(fact);
   try {
     const falsity = refuteByCases(problem.facts, {
-      refute: (literals, isComplete) => solver.refute(literals.flatMap((literal) => inequalitiesOf(solver, literal)), isComplete),
+      refute: (literals, isComplete) =>
+        solver.refute(
+          literals.flatMap((literal) => inequalitiesOf(solver, literal)),
+          isComplete,
+        ),
     });
     return problem.choices.reduceRight((so, [x, some]) => CHOOSE(x, some, so), falsity);
   } catch (error) {
@@ -123,7 +176,8 @@ export const ARITH_TAC: Tactic = ({ hyps, concl }) => solved(proveByArithmetic(h
 /** Whether it is made of comparisons by the propositional connectives. */
 function isArithmetic(term: Term): boolean {
   if (isNot(term)) return isArithmetic(rightOf(term));
-  if (isAnd(term) || isOr(term) || isImplies(term) || isIff(term)) return isArithmetic(leftOf(term)) || isArithmetic(rightOf(term));
+  if (isAnd(term) || isOr(term) || isImplies(term) || isIff(term))
+    return isArithmetic(leftOf(term)) || isArithmetic(rightOf(term));
   const { le, lt, ge, gt } = symbols();
   return isNumberEquation(term) || [le, lt, ge, gt].includes(headOf(term, 2)!);
 }
@@ -148,10 +202,28 @@ function calculated(term: Term): Theorem | undefined {
   const { head, args } = spine(term);
   const values = args.map(valueOf);
   if (!isNumber(term) || !values.every((value) => value !== undefined)) return undefined;
-  const [{ minus, pre, div, mod, exp }, { constant }, [m = 0n, n = 1n]] = [symbols(), head as kernel.ConstantTerm, values];
-  if (constant === exp) return n * BigInt(m.toString(2).length) > 4096n ? undefined : then(viewed(n, RAND_CONV)(term) ?? REFL(term), powers()[Number(n > 0n)]!);
+  const [{ minus, pre, div, mod, exp }, { constant }, [m = 0n, n = 1n]] = [
+    symbols(),
+    head as kernel.ConstantTerm,
+    values,
+  ];
+  if (constant === exp)
+    return n * BigInt(m.toString(2).length) > 4096n
+      ? undefined
+      : then(viewed(n, RAND_CONV)(term) ?? REFL(term), powers()[Number(n > 0n)]!);
   if (![minus, pre, div, mod].includes(constant)) return CALCULATE_CONV(term);
-  const value = constant === div ? (n === 0n ? 0n : m / n) : constant === mod ? (n === 0n ? m : m % n) : m > n ? m - n : 0n;
+  const value =
+    constant === div
+      ? n === 0n
+        ? 0n
+        : m / n
+      : constant === mod
+        ? n === 0n
+          ? m
+          : m % n
+        : m > n
+          ? m - n
+          : 0n;
   return proveByArithmetic([], equation(term, numeral(value)));
 }
 
@@ -166,12 +238,21 @@ export function arithmeticProcedures(): Procedure[] {
 /** Lets an equation for `f (SUC n)` apply to `f 3`. The built-in operations calculate instead. */
 export const numeralView: NonNullable<Simpset['view']> = (pattern, term) => {
   const { head } = spine(pattern);
-  if (head.kind !== 'const' || head.constant === kernel.equality || Object.values(symbols()).includes(head.constant)) return undefined;
-  const view = (wanted: Term): Conv => (part) => {
-    if (wanted.kind !== 'app') return undefined;
-    const n = headOf(wanted, 1) === symbols().suc ? valueOf(part) : undefined;
-    const first = n === undefined ? undefined : viewed(n, (conv) => conv)(part);
-    return first ? then(first, RAND_CONV(view(wanted.arg))) : COMB_CONV(view(wanted.fn), view(wanted.arg))(part);
-  };
+  if (
+    head.kind !== 'const' ||
+    head.constant === kernel.equality ||
+    Object.values(symbols()).includes(head.constant)
+  )
+    return undefined;
+  const view =
+    (wanted: Term): Conv =>
+    (part) => {
+      if (wanted.kind !== 'app') return undefined;
+      const n = headOf(wanted, 1) === symbols().suc ? valueOf(part) : undefined;
+      const first = n === undefined ? undefined : viewed(n, (conv) => conv)(part);
+      return first
+        ? then(first, RAND_CONV(view(wanted.arg)))
+        : COMB_CONV(view(wanted.fn), view(wanted.arg))(part);
+    };
   return view(pattern)(term);
 };

@@ -10,18 +10,39 @@ import { AP_TERM, EQ_MP, SYM } from '../rules.js';
 import { call, functionOf, generic, headOf, rightOf, type Term, type Theorem } from '../terms.js';
 import { arithmeticTheory } from '../theories/arithmetic.js';
 
-const NAMES = { zero: '0', suc: 'SUC', bit0: 'BIT0', bit1: 'BIT1', plus: '+', times: '*', minus: '-', pre: 'PRE', div: 'DIV', mod: 'MOD', exp: 'EXP', le: '<=', lt: '<', ge: '>=', gt: '>' };
+const NAMES = {
+  zero: '0',
+  suc: 'SUC',
+  bit0: 'BIT0',
+  bit1: 'BIT1',
+  plus: '+',
+  times: '*',
+  minus: '-',
+  pre: 'PRE',
+  div: 'DIV',
+  mod: 'MOD',
+  exp: 'EXP',
+  le: '<=',
+  lt: '<',
+  ge: '>=',
+  gt: '>',
+};
 
 export const symbols = once(
-  () => Object.fromEntries(Object.entries(NAMES).map(([key, name]) => [key, arithmeticTheory().scope.constant(STANDARD + name)])) as Record<keyof typeof NAMES, kernel.Constant>,
+  () =>
+    Object.fromEntries(
+      Object.entries(NAMES).map(([key, name]) => [key, arithmeticTheory().scope.constant(STANDARD + name)]),
+    ) as Record<keyof typeof NAMES, kernel.Constant>,
 );
 
 /** A fact of arithmetic, prepared when it is first needed. */
 export const prepared = <T>(make: () => T): (() => T) => once(() => within(arithmeticTheory(), make));
 
-export const operation = (key: keyof typeof NAMES, ...args: readonly Term[]): Term => call(generic(symbols()[key]), ...args);
+export const operation = (key: keyof typeof NAMES, ...args: readonly Term[]): Term =>
+  call(generic(symbols()[key]), ...args);
 
-export const numeral = (n: bigint): Term => (n === 0n ? operation('zero') : operation(n % 2n === 0n ? 'bit0' : 'bit1', numeral(n / 2n)));
+export const numeral = (n: bigint): Term =>
+  n === 0n ? operation('zero') : operation(n % 2n === 0n ? 'bit0' : 'bit1', numeral(n / 2n));
 
 /** Undefined for all but a numeral without leading zeros. */
 export function valueOf(term: Term): bigint | undefined {

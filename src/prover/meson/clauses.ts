@@ -6,8 +6,33 @@ import { CONJUNCT1, CONJUNCT2, DISJ_CASES, MP, SELECT_RULE, SPEC } from '../logi
 import { COND_ELIM_CONV, NNF_STEP_CONV } from '../normal-forms.js';
 import { ASSUME, EQ_MP, INST, PROVE_HYP, REFL, SUBST_IN, SYM, unfolded } from '../rules.js';
 import {
-  abstractionOf, ALL, AND, IF, IMPLIES, NOT, OR, SOME, spine, alphaEqual, equation, F, fresh, isAnd, isExists, isForall, isNot, isOr, lambda, leftOf, not, rightOf, select, T,
-  type Term, type Theorem, type Variable,
+  abstractionOf,
+  ALL,
+  AND,
+  IF,
+  IMPLIES,
+  NOT,
+  OR,
+  SOME,
+  spine,
+  alphaEqual,
+  equation,
+  F,
+  fresh,
+  isAnd,
+  isExists,
+  isForall,
+  isNot,
+  isOr,
+  lambda,
+  leftOf,
+  not,
+  rightOf,
+  select,
+  T,
+  type Term,
+  type Theorem,
+  type Variable,
 } from '../terms.js';
 
 export interface Clause {
@@ -35,9 +60,14 @@ export class Clausifier {
   }
 
   #either(fact: Theorem): Clause[] {
-    const [lefts, rights] = [leftOf, rightOf].map((side) => this.clauses(ASSUME(side(fact.concl)))) as [Clause[], Clause[]];
-    if (lefts.length * rights.length > MAX_CLAUSES) throw new ProofError(`the goal has more than ${MAX_CLAUSES} clauses`, 'proof-undecided');
-    const has = ({ literals }: Clause, literal: Term): boolean => literals.some((other) => alphaEqual(other, literal));
+    const [lefts, rights] = [leftOf, rightOf].map((side) => this.clauses(ASSUME(side(fact.concl)))) as [
+      Clause[],
+      Clause[],
+    ];
+    if (lefts.length * rights.length > MAX_CLAUSES)
+      throw new ProofError(`the goal has more than ${MAX_CLAUSES} clauses`, 'proof-undecided');
+    const has = ({ literals }: Clause, literal: Term): boolean =>
+      literals.some((other) => alphaEqual(other, literal));
     return lefts.flatMap((left) =>
       rights
         .filter((right) => !right.literals.some((literal) => has(left, complement(literal))))
@@ -67,14 +97,18 @@ export class Clausifier {
     const step = NNF_STEP_CONV(concl) ?? COND_ELIM_CONV(concl);
     if (step) return this.clauses(EQ_MP(step, fact));
     const opposite = (): Theorem => ASSUME(complement(concl));
-    return [{ literals: [concl], refute: once(() => (isNot(concl) ? MP(fact, opposite()) : MP(opposite(), fact))) }];
+    return [
+      { literals: [concl], refute: once(() => (isNot(concl) ? MP(fact, opposite()) : MP(opposite(), fact))) },
+    ];
   }
 
   /** Takes the Skolem functions out of a finished proof. */
   finish(falsity: Theorem): Theorem {
     return this.#definitions.reduceRight((so, definition) => {
       const isUsed = so.hyps.some((hyp) => hyp.freeVariables.includes(leftOf(definition) as Variable));
-      return isUsed ? PROVE_HYP(REFL(rightOf(definition)), INST([[leftOf(definition), rightOf(definition)]], so)) : so;
+      return isUsed
+        ? PROVE_HYP(REFL(rightOf(definition)), INST([[leftOf(definition), rightOf(definition)]], so))
+        : so;
     }, falsity);
   }
 }
@@ -83,6 +117,7 @@ export class Clausifier {
 function standsAsFormula(x: Term, formula: Term): boolean {
   if (formula.kind === 'abs') return standsAsFormula(x, formula.body);
   const { head, args } = spine(formula);
-  const isLogical = head.kind === 'const' && [AND, OR, IMPLIES, NOT, ALL, SOME, IF, equality].includes(head.constant);
+  const isLogical =
+    head.kind === 'const' && [AND, OR, IMPLIES, NOT, ALL, SOME, IF, equality].includes(head.constant);
   return formula === x || (isLogical && args.some((arg) => standsAsFormula(x, arg)));
 }

@@ -8,7 +8,23 @@ import { NNF_STEP_CONV } from '../normal-forms.js';
 import { TAUT } from '../propositional.js';
 import { formulaOf, type Written } from '../quotation.js';
 import { ASSUME, BETA, EQ_MP, INST_TYPE } from '../rules.js';
-import { abstractionOf, call, fresh, isAnd, isExists, isIff, isNot, isOr, leftOf, not, rightOf, typeVariablesIn, type Term, type Theorem, type Type } from '../terms.js';
+import {
+  abstractionOf,
+  call,
+  fresh,
+  isAnd,
+  isExists,
+  isIff,
+  isNot,
+  isOr,
+  leftOf,
+  not,
+  rightOf,
+  typeVariablesIn,
+  type Term,
+  type Theorem,
+  type Type,
+} from '../terms.js';
 import { Clausifier } from './clauses.js';
 import { findTableau } from './search.js';
 import { Translation } from './translation.js';
@@ -23,8 +39,11 @@ function instancesOf(theorem: Theorem, constants: readonly kernel.ConstantTerm[]
   const fixed = typeVariablesIn(theorem.hyps);
   const open = typeVariablesIn([theorem.concl]).filter((alpha) => !fixed.includes(alpha));
   if (open.length === 0) return [theorem];
-  const own = kernel.atomsOf(theorem.concl).filter((atom) => atom.kind === 'const' && atom.type.variables.length > 0) as kernel.ConstantTerm[];
-  const isLogical = ({ constant }: kernel.ConstantTerm): number => Number(['=', '!', '?', 'if'].includes(constant.name));
+  const own = kernel
+    .atomsOf(theorem.concl)
+    .filter((atom) => atom.kind === 'const' && atom.type.variables.length > 0) as kernel.ConstantTerm[];
+  const isLogical = ({ constant }: kernel.ConstantTerm): number =>
+    Number(['=', '!', '?', 'if'].includes(constant.name));
   let partial = [new Map<Type, Type>(fixed.map((alpha) => [alpha, alpha]))];
   for (const atom of own.sort((a, b) => isLogical(a) - isLogical(b))) {
     partial = partial
@@ -56,12 +75,20 @@ function byTableau(lemmas: readonly Theorem[], facts: readonly Theorem[]): Theor
 }
 
 /** Takes apart what is on the outside of the facts, so that each case is a smaller problem. */
-function bySplitting(lemmas: readonly Theorem[], [fact, ...rest]: readonly Theorem[], done: readonly Theorem[], splits: number): Theorem {
-  const onward = (more: readonly Theorem[], left: number = splits): Theorem => bySplitting(lemmas, [...more, ...rest], done, left);
+function bySplitting(
+  lemmas: readonly Theorem[],
+  [fact, ...rest]: readonly Theorem[],
+  done: readonly Theorem[],
+  splits: number,
+): Theorem {
+  const onward = (more: readonly Theorem[], left: number = splits): Theorem =>
+    bySplitting(lemmas, [...more, ...rest], done, left);
   if (!fact) {
     const at = splits > 0 ? done.findIndex(({ concl }) => isOr(concl)) : -1;
     if (at < 0) return byTableau(lemmas, done);
-    const [left, right] = [leftOf, rightOf].map((side) => bySplitting(lemmas, [ASSUME(side(done[at]!.concl))], done.toSpliced(at, 1), splits - 1));
+    const [left, right] = [leftOf, rightOf].map((side) =>
+      bySplitting(lemmas, [ASSUME(side(done[at]!.concl))], done.toSpliced(at, 1), splits - 1),
+    );
     return DISJ_CASES(done[at]!, left!, right!);
   }
   const { concl } = fact;
@@ -82,7 +109,16 @@ export function proveByMeson(lemmas: readonly Theorem[], facts: readonly Theorem
   const monomorphic = general.filter(({ concl }) => typeVariablesIn([concl]).length === 0);
   const atoms = new Set([...problem, ...monomorphic].flatMap(({ concl }) => kernel.atomsOf(concl)));
   const constants = [...atoms].filter((atom) => atom.kind === 'const');
-  return CCONTR(claim, bySplitting(general.flatMap((each) => instancesOf(each, constants)), problem, [], MAX_SPLITS));
+  return CCONTR(
+    claim,
+    bySplitting(
+      general.flatMap((each) => instancesOf(each, constants)),
+      problem,
+      [],
+      MAX_SPLITS,
+    ),
+  );
 }
 
-export const MESON = (lemmas: readonly Theorem[], claim: Written): Theorem => proveByMeson(lemmas, [], formulaOf(claim));
+export const MESON = (lemmas: readonly Theorem[], claim: Written): Theorem =>
+  proveByMeson(lemmas, [], formulaOf(claim));

@@ -75,13 +75,16 @@ function same(left: Node, right: Node): boolean {
   const b = resolved(right);
   if (a === b) return true;
   if (a.symbol < 0 || a.symbol !== b.symbol) return false;
-  for (let i = 0; i < argumentsOf(a).length; i++) if (!same(argumentsOf(a)[i]!, argumentsOf(b)[i]!)) return false;
+  for (let i = 0; i < argumentsOf(a).length; i++)
+    if (!same(argumentsOf(a)[i]!, argumentsOf(b)[i]!)) return false;
   return true;
 }
 
 function copy(tree: Tree<number> | number, cells: readonly Cell[]): Node {
   if (typeof tree === 'number') return cells[tree]!;
-  return tree.args.length === 0 ? (tree as Tree<never>) : { symbol: tree.symbol, args: tree.args.map((arg) => copy(arg, cells)) };
+  return tree.args.length === 0
+    ? (tree as Tree<never>)
+    : { symbol: tree.symbol, args: tree.args.map((arg) => copy(arg, cells)) };
 }
 
 /** False only if two symbols clash. */
@@ -89,7 +92,8 @@ function mayUnify(tree: Tree<number> | number, given: Node): boolean {
   const node = resolved(given);
   if (typeof tree === 'number' || node.symbol < 0) return true;
   if (tree.symbol !== node.symbol) return false;
-  for (let i = 0; i < tree.args.length; i++) if (!mayUnify(tree.args[i]!, argumentsOf(node)[i]!)) return false;
+  for (let i = 0; i < tree.args.length; i++)
+    if (!mayUnify(tree.args[i]!, argumentsOf(node)[i]!)) return false;
   return true;
 }
 
@@ -107,7 +111,9 @@ export class Search {
   wasLimited = false;
 
   constructor(readonly clauses: readonly Clause[]) {
-    for (const clause of [...clauses.keys()].sort((a, b) => clauses[a]!.literals.length - clauses[b]!.literals.length)) {
+    for (const clause of [...clauses.keys()].sort(
+      (a, b) => clauses[a]!.literals.length - clauses[b]!.literals.length,
+    )) {
       for (const [at, { atom, isPositive }] of clauses[clause]!.literals.entries()) {
         const key = keyOf(atom.symbol, isPositive);
         this.#places.set(key, [...(this.#places.get(key) ?? []), { clause, at }]);
@@ -126,7 +132,8 @@ export class Search {
     }
     if (b.symbol < 0) return this.#unify(b, a);
     if (a.symbol !== b.symbol) return false;
-    for (let i = 0; i < argumentsOf(a).length; i++) if (!this.#unify(argumentsOf(a)[i]!, argumentsOf(b)[i]!)) return false;
+    for (let i = 0; i < argumentsOf(a).length; i++)
+      if (!this.#unify(argumentsOf(a)[i]!, argumentsOf(b)[i]!)) return false;
     return true;
   }
 
@@ -141,31 +148,56 @@ export class Search {
   }
 
   /** Solves the literals from `index` on, but for the one at `skipped`. `room` is what the size bound leaves. */
-  #solveRest(tableau: Tableau, index: number, skipped: number, path: Path | undefined, room: number, then: (room: number) => boolean): boolean {
+  #solveRest(
+    tableau: Tableau,
+    index: number,
+    skipped: number,
+    path: Path | undefined,
+    room: number,
+    then: (room: number) => boolean,
+  ): boolean {
     const { literals, law } = this.clauses[tableau.clause]!;
     if (index === skipped) return this.#solveRest(tableau, index + 1, skipped, path, room, then);
     if (index >= literals.length) return then(room);
-    const literal = { isPositive: literals[index]!.isPositive, atom: copy(literals[index]!.atom, tableau.cells) as Tree<Cell> };
+    const literal = {
+      isPositive: literals[index]!.isPositive,
+      atom: copy(literals[index]!.atom, tableau.cells) as Tree<Cell>,
+    };
     const rest = (left: number): boolean => this.#solveRest(tableau, index + 1, skipped, path, left, then);
     const mark = this.#trail.length;
     let result: boolean | undefined;
     // A solution that binds nothing is as good as any other.
-    const needless = law && skipped === 0 ? NEEDLESS[index === 1 ? law : law === 'transitive' ? 'congruent' : 'reflexive'] : NEEDLESS.reflexive;
+    const needless =
+      law && skipped === 0
+        ? NEEDLESS[index === 1 ? law : law === 'transitive' ? 'congruent' : 'reflexive']
+        : NEEDLESS.reflexive;
     this.#solve(literal, tableau, index, needless, path, room, (left) => {
-      const isFinal = this.#strategy.commits || (this.#trail.length === mark && (left === room || this.#strategy.bounds === 'depth'));
+      const isFinal =
+        this.#strategy.commits ||
+        (this.#trail.length === mark && (left === room || this.#strategy.bounds === 'depth'));
       return (result = rest(left)) || isFinal;
     });
     if (!result) this.#undo(mark);
     return result ?? false;
   }
 
-  #solve(literal: Literal<Cell>, parent: Tableau, index: number, needless: readonly Law[], path: Path | undefined, room: number, then: (room: number) => boolean): boolean {
+  #solve(
+    literal: Literal<Cell>,
+    parent: Tableau,
+    index: number,
+    needless: readonly Law[],
+    path: Path | undefined,
+    room: number,
+    then: (room: number) => boolean,
+  ): boolean {
     const { isPositive, atom } = literal;
     const mark = this.#trail.length;
-    for (let above = path; above; above = above.rest) if (above.literal.isPositive === isPositive && same(above.literal.atom, atom)) return false;
+    for (let above = path; above; above = above.rest)
+      if (above.literal.isPositive === isPositive && same(above.literal.atom, atom)) return false;
     for (let above = path; above; above = above.rest) {
       parent.children[index] = undefined;
-      if (above.literal.isPositive !== isPositive && this.#unify(above.literal.atom, atom) && then(room)) return true;
+      if (above.literal.isPositive !== isPositive && this.#unify(above.literal.atom, atom) && then(room))
+        return true;
       this.#undo(mark);
     }
     const longer = { literal, rest: path, length: (path?.length ?? 0) + 1 };
@@ -180,7 +212,11 @@ export class Search {
         continue;
       }
       const child = (parent.children[index] = this.#instance(clause));
-      if (this.#unify(copy(literals[at]!.atom, child.cells), atom) && this.#solveRest(child, 0, at, longer, left, then)) return true;
+      if (
+        this.#unify(copy(literals[at]!.atom, child.cells), atom) &&
+        this.#solveRest(child, 0, at, longer, left, then)
+      )
+        return true;
       this.#undo(mark);
     }
     return false;
@@ -189,14 +225,22 @@ export class Search {
   /** A closed tableau within the limit, unless the steps run out first. */
   attempt(strategy: Strategy, limit: number): Tableau | undefined {
     [this.#strategy, this.#limit, this.wasLimited] = [strategy, limit, false];
-    return strategy.starts.map((clause) => this.#instance(clause)).find((root) => this.#solveRest(root, 0, -1, undefined, limit, () => true));
+    return strategy.starts
+      .map((clause) => this.#instance(clause))
+      .find((root) => this.#solveRest(root, 0, -1, undefined, limit, () => true));
   }
 }
 
 /** Deepens several strategies in turn, with ever more steps. `isHopeless` says that no proof exists at any depth. */
-export function findTableau(clauses: readonly Clause[], preferred: readonly number[], budget: number): { tableau?: Tableau; isHopeless?: boolean } {
+export function findTableau(
+  clauses: readonly Clause[],
+  preferred: readonly number[],
+  budget: number,
+): { tableau?: Tableau; isHopeless?: boolean } {
   const search = new Search(clauses);
-  const negative = [...clauses.keys()].filter((i) => clauses[i]!.literals.every(({ isPositive }) => !isPositive));
+  const negative = [...clauses.keys()].filter((i) =>
+    clauses[i]!.literals.every(({ isPositive }) => !isPositive),
+  );
   const starts = preferred.length > 0 ? preferred : negative;
   const complete: Strategy = { starts: negative, bounds: 'depth', commits: false };
   const strategies: Strategy[] = [
@@ -208,7 +252,11 @@ export function findTableau(clauses: readonly Clause[], preferred: readonly numb
   const limits = strategies.map(() => 0);
   for (let allowed = 1_000, spent = 0; spent < budget; allowed *= 3) {
     for (const [i, strategy] of strategies.entries()) {
-      for (search.steps = Math.min(allowed, budget - spent); search.steps > 0 && limits[i]! < 200; limits[i]!++) {
+      for (
+        search.steps = Math.min(allowed, budget - spent);
+        search.steps > 0 && limits[i]! < 200;
+        limits[i]!++
+      ) {
         const tableau = search.attempt(strategy, limits[i]!);
         if (tableau) return { tableau };
         if (search.steps < 0) break;

@@ -1,6 +1,22 @@
 // The operations and the order of the naturals, with the facts that the decision procedure is built from.
-import { ASM_MESON_TAC, ASM_REWRITE_TAC, MESON_TAC, ONCE_REWRITE_TAC, REWRITE_TAC, SIMP_TAC } from '../automation.js';
-import { addRewrites, newDefinition, newSpecification, save, standardTheory, store, theorem, type Named } from '../definitions.js';
+import {
+  ASM_MESON_TAC,
+  ASM_REWRITE_TAC,
+  MESON_TAC,
+  ONCE_REWRITE_TAC,
+  REWRITE_TAC,
+  SIMP_TAC,
+} from '../automation.js';
+import {
+  addRewrites,
+  newDefinition,
+  newSpecification,
+  save,
+  standardTheory,
+  store,
+  theorem,
+  type Named,
+} from '../definitions.js';
 import { FIRST_ASSUM, POP_ASSUM, prove, REPEAT, THEN, type Tactic } from '../goals.js';
 import { CONJ, CONJUNCT1, GSYM, SPEC } from '../logic.js';
 import { newRecursiveDefinition } from '../primitive-recursion.js';
@@ -13,7 +29,8 @@ import { naturalTheory } from './naturals.js';
 const FREE = ['NOT_SUC', 'SUC_INJ'];
 const byInduction = (...theorems: Named[]): Tactic => THEN(INDUCT_TAC, ASM_REWRITE_TAC(FREE, theorems));
 const recursive = (name: string, clauses: string): unknown => save(name, newRecursiveDefinition(clauses));
-const group = (name: string, claims: readonly string[], ...steps: Tactic[]): unknown => save(name, CONJ(...claims.map((claim) => prove(claim, ...steps))));
+const group = (name: string, claims: readonly string[], ...steps: Tactic[]): unknown =>
+  save(name, CONJ(...claims.map((claim) => prove(claim, ...steps))));
 
 function semiring(): void {
   recursive('ADD', '0 + n = n ∧ SUC m + n = SUC (m + n)');
@@ -27,13 +44,34 @@ function semiring(): void {
   store('ADD_EQ_0', '∀m n. m + n = 0 ⇔ m = 0 ∧ n = 0', byInduction('ADD'));
 
   recursive('MULT', '0 * n = 0 ∧ SUC m * n = m * n + n');
-  group('MULT_RIGHT', ['∀m. m * 0 = 0', '∀m n. m * SUC n = m + m * n'], byInduction('MULT', 'ADD_CLAUSES', GSYM(theorem('ADD_ASSOC'))));
+  group(
+    'MULT_RIGHT',
+    ['∀m. m * 0 = 0', '∀m n. m * SUC n = m + m * n'],
+    byInduction('MULT', 'ADD_CLAUSES', GSYM(theorem('ADD_ASSOC'))),
+  );
   save('MULT_CLAUSES', CONJ(theorem('MULT'), theorem('MULT_RIGHT')));
-  store('MULT_SYM', '∀m n. m * n = n * m', INDUCT_TAC, REWRITE_TAC('MULT_CLAUSES'), GEN_TAC, FIRST_ASSUM((known) => SUBST1_TAC(SPEC('n', known))), REWRITE_TAC('ADD_AC'));
+  store(
+    'MULT_SYM',
+    '∀m n. m * n = n * m',
+    INDUCT_TAC,
+    REWRITE_TAC('MULT_CLAUSES'),
+    GEN_TAC,
+    FIRST_ASSUM((known) => SUBST1_TAC(SPEC('n', known))),
+    REWRITE_TAC('ADD_AC'),
+  );
   store('LEFT_ADD_DISTRIB', '∀m n p. m * (n + p) = m * n + m * p', byInduction('MULT', 'ADD', 'ADD_AC'));
-  store('RIGHT_ADD_DISTRIB', '∀m n p. (m + n) * p = m * p + n * p', ONCE_REWRITE_TAC('MULT_SYM'), MESON_TAC('LEFT_ADD_DISTRIB', 'MULT_SYM'));
+  store(
+    'RIGHT_ADD_DISTRIB',
+    '∀m n p. (m + n) * p = m * p + n * p',
+    ONCE_REWRITE_TAC('MULT_SYM'),
+    MESON_TAC('LEFT_ADD_DISTRIB', 'MULT_SYM'),
+  );
   store('MULT_ASSOC', '∀m n p. m * (n * p) = (m * n) * p', byInduction('MULT', 'RIGHT_ADD_DISTRIB'));
-  const exchange = prove('∀m n p. m * (n * p) = n * (m * p)', REWRITE_TAC('MULT_ASSOC'), MESON_TAC('MULT_SYM'));
+  const exchange = prove(
+    '∀m n p. m * (n * p) = n * (m * p)',
+    REWRITE_TAC('MULT_ASSOC'),
+    MESON_TAC('MULT_SYM'),
+  );
   save('MULT_AC', CONJ(theorem('MULT_SYM'), GSYM(theorem('MULT_ASSOC')), exchange));
 }
 
@@ -44,17 +82,42 @@ function numerals(): void {
   group('MULT_1', ['∀n. 1 * n = n', '∀n. n * 1 = n'], unfold);
   store('ADD1', '∀n. SUC n = n + 1', unfold);
   const claims = [
-    ...['SUC 0 = 1', 'SUC (BIT0 n) = BIT1 n', 'SUC (BIT1 n) = BIT0 (SUC n)', '0 + n = n', 'n + 0 = n', 'BIT0 m + BIT0 n = BIT0 (m + n)'],
-    ...['BIT0 m + BIT1 n = BIT1 (m + n)', 'BIT1 m + BIT0 n = BIT1 (m + n)', 'BIT1 m + BIT1 n = BIT0 (SUC (m + n))'],
+    ...[
+      'SUC 0 = 1',
+      'SUC (BIT0 n) = BIT1 n',
+      'SUC (BIT1 n) = BIT0 (SUC n)',
+      '0 + n = n',
+      'n + 0 = n',
+      'BIT0 m + BIT0 n = BIT0 (m + n)',
+    ],
+    ...[
+      'BIT0 m + BIT1 n = BIT1 (m + n)',
+      'BIT1 m + BIT0 n = BIT1 (m + n)',
+      'BIT1 m + BIT1 n = BIT0 (SUC (m + n))',
+    ],
     ...['0 * n = 0', 'n * 0 = 0', '1 * n = n', 'BIT0 m * n = BIT0 (m * n)', 'BIT1 m * n = n + BIT0 (m * n)'],
   ];
   group('NUMERAL_CLAUSES', claims, unfold);
   const polynomials = [
-    ...['(k * m + p) + (l * m + q) = (k + l) * m + (p + q)', '(a + p) + q = a + (p + q)', 'p + (a + q) = a + (p + q)', '(a + p) * q = a * q + p * q'],
-    ...['a * (b + q) = (a * b + 0) + a * q', '(k * m) * (l * n) = (k * l) * (m * n)', '(x * m) * n = x * (m * n)', 'm * (x * n) = x * (m * n)'],
+    ...[
+      '(k * m + p) + (l * m + q) = (k + l) * m + (p + q)',
+      '(a + p) + q = a + (p + q)',
+      'p + (a + q) = a + (p + q)',
+      '(a + p) * q = a * q + p * q',
+    ],
+    ...[
+      'a * (b + q) = (a * b + 0) + a * q',
+      '(k * m) * (l * n) = (k * l) * (m * n)',
+      '(x * m) * n = x * (m * n)',
+      'm * (x * n) = x * (m * n)',
+    ],
     ...['x = 1 * (x * 1) + 0', 'k = k * 1 + 0'],
   ];
-  group('POLYNOMIAL_CLAUSES', polynomials, REWRITE_TAC('MULT_1', 'ADD_CLAUSES', 'LEFT_ADD_DISTRIB', 'RIGHT_ADD_DISTRIB', 'ADD_AC', 'MULT_AC'));
+  group(
+    'POLYNOMIAL_CLAUSES',
+    polynomials,
+    REWRITE_TAC('MULT_1', 'ADD_CLAUSES', 'LEFT_ADD_DISTRIB', 'RIGHT_ADD_DISTRIB', 'ADD_AC', 'MULT_AC'),
+  );
 }
 
 function order(): void {
@@ -70,7 +133,14 @@ function order(): void {
   const clauses = ['LT', 'LE_0', 'LE_SUC', 'NOT_SUC_LE_0'];
   store('NOT_LE', '∀m n. ¬(m <= n) ⇔ n < m', INDUCT_TAC, Cases, REWRITE_TAC(clauses), ASM_REWRITE_TAC('LT'));
   store('NOT_LT', '∀m n. ¬(m < n) ⇔ n <= m', REWRITE_TAC(GSYM(theorem('NOT_LE'))));
-  store('LT_CASES', '∀m n. m = n ∨ m < n ∨ n < m', REWRITE_TAC('LT'), INDUCT_TAC, Cases, ASM_REWRITE_TAC(clauses, FREE));
+  store(
+    'LT_CASES',
+    '∀m n. m = n ∨ m < n ∨ n < m',
+    REWRITE_TAC('LT'),
+    INDUCT_TAC,
+    Cases,
+    ASM_REWRITE_TAC(clauses, FREE),
+  );
   const witnessed = (witness: string, ...theorems: Named[]): Tactic =>
     THEN(REWRITE_TAC('LE_EXISTS'), REPEAT(STRIP_TAC), EXISTS_TAC(witness), ASM_REWRITE_TAC(theorems));
   store('LE_ADD2', '∀a b m n. a <= b ⇒ m <= n ⇒ a + m <= b + n', witnessed("d + d'", 'ADD_AC'));
@@ -102,14 +172,17 @@ function subtraction(): void {
   recursive('PRE', 'PRE 0 = 0 ∧ PRE (SUC n) = n');
   recursive('SUB', 'm - 0 = m ∧ m - SUC n = PRE (m - n)');
   const zero = prove('∀n. 0 - n = 0', byInduction('SUB', 'PRE'));
-  const both = prove('∀n m. SUC m - SUC n = m - n', INDUCT_TAC, ONCE_REWRITE_TAC('SUB'), ASM_REWRITE_TAC(), REWRITE_TAC('SUB', 'PRE'));
-  store(
-    'SUB_ELIM',
-    '∀n m. (m - n) + n = m ∨ m < n ∧ m - n = 0',
-    REWRITE_TAC('LT'),
+  const both = prove(
+    '∀n m. SUC m - SUC n = m - n',
     INDUCT_TAC,
-    [REWRITE_TAC('SUB', 'ADD_CLAUSES'), THEN(Cases, ASM_REWRITE_TAC(zero, both, 'ADD_RIGHT', 'LE_SUC', 'LE_0', FREE))],
+    ONCE_REWRITE_TAC('SUB'),
+    ASM_REWRITE_TAC(),
+    REWRITE_TAC('SUB', 'PRE'),
   );
+  store('SUB_ELIM', '∀n m. (m - n) + n = m ∨ m < n ∧ m - n = 0', REWRITE_TAC('LT'), INDUCT_TAC, [
+    REWRITE_TAC('SUB', 'ADD_CLAUSES'),
+    THEN(Cases, ASM_REWRITE_TAC(zero, both, 'ADD_RIGHT', 'LE_SUC', 'LE_0', FREE)),
+  ]);
   store('PRE_ELIM', '∀n. PRE n = n - 1', REWRITE_TAC('ONE', 'SUB'));
   const division = prove(
     '∃quotient remainder. ∀m n. (n = 0 ⇒ quotient m n = 0 ∧ remainder m n = m) ∧ (¬(n = 0) ⇒ remainder m n < n) ∧ m = quotient m n * n + remainder m n',
@@ -119,32 +192,66 @@ function subtraction(): void {
       [SIMP_TAC(bool_ss(), 'MULT', 'ADD'), THEN(REWRITE_TAC(FREE), INDUCT_TAC)],
       [
         THEN(EXISTS_TAC('0'), EXISTS_TAC('0'), REWRITE_TAC('LT', 'LE_SUC', 'LE_0', 'MULT', 'ADD')),
-        THEN(POP_ASSUM(STRIP_ASSUME_TAC), by("r = n' ∨ r < n'", ASM_MESON_TAC('LT_CASES', 'LT', 'LE_SUC', 'NOT_LE')), [
-          THEN(EXISTS_TAC('SUC q'), EXISTS_TAC('0'), ASM_REWRITE_TAC('LT', 'LE_SUC', 'LE_0', 'MULT', 'ADD_CLAUSES')),
-          THEN(EXISTS_TAC('q'), EXISTS_TAC('SUC r'), ASM_REWRITE_TAC('ADD_CLAUSES'), ASM_MESON_TAC('LT', 'LE_SUC')),
-        ]),
+        THEN(
+          POP_ASSUM(STRIP_ASSUME_TAC),
+          by("r = n' ∨ r < n'", ASM_MESON_TAC('LT_CASES', 'LT', 'LE_SUC', 'NOT_LE')),
+          [
+            THEN(
+              EXISTS_TAC('SUC q'),
+              EXISTS_TAC('0'),
+              ASM_REWRITE_TAC('LT', 'LE_SUC', 'LE_0', 'MULT', 'ADD_CLAUSES'),
+            ),
+            THEN(
+              EXISTS_TAC('q'),
+              EXISTS_TAC('SUC r'),
+              ASM_REWRITE_TAC('ADD_CLAUSES'),
+              ASM_MESON_TAC('LT', 'LE_SUC'),
+            ),
+          ],
+        ),
       ],
     ),
     REWRITE_TAC(GSYM(theorem('SKOLEM_THM'))),
     ASM_MESON_TAC(),
   );
   save('DIVISION', newSpecification(['DIV', 'MOD'], division));
-  store('COND_ELIM', '∀p (m : num) n. p ∧ (if p then m else n) = m ∨ ¬p ∧ (if p then m else n) = n', MESON_TAC());
+  store(
+    'COND_ELIM',
+    '∀p (m : num) n. p ∧ (if p then m else n) = m ∨ ¬p ∧ (if p then m else n) = n',
+    MESON_TAC(),
+  );
   store('DRINKER', "(∃x : 'a. P x ⇒ ∀x. P x) ∧ ∃x : 'a. (∃x. P x) ⇒ P x", MESON_TAC());
 }
 
-export const arithmeticTheory = standardTheory('arithmetic', naturalTheory, '+ * - <= < >= > BIT0 BIT1 PRE DIV MOD EXP', () => {
-  for (const name of ['<=', '<', '>=', '>']) declareInfix(name, 12);
-  declareInfix('+', 16);
-  declareInfix('-', 18, 'left');
-  declareInfix('*', 20);
-  semiring();
-  numerals();
-  order();
-  subtraction();
-  recursive('EXP', 'EXP m 0 = 1 ∧ EXP m (SUC n) = m * EXP m n');
-  for (const name of ['DIV', 'MOD']) declareInfix(name, 22, 'left');
-  declareInfix('EXP', 24, 'left');
-  addRewrites(theorem('PRE'), theorem('MULT_1'), theorem('LE_0'), theorem('ADD_EQ_0'), theorem('EQ_ADD_LCANCEL'));
-  addRewrites(CONJUNCT1(theorem('ADD')), CONJUNCT1(theorem('ADD_RIGHT')), CONJUNCT1(theorem('MULT')), CONJUNCT1(theorem('MULT_RIGHT')), CONJUNCT1(theorem('SUB')));
-});
+export const arithmeticTheory = standardTheory(
+  'arithmetic',
+  naturalTheory,
+  '+ * - <= < >= > BIT0 BIT1 PRE DIV MOD EXP',
+  () => {
+    for (const name of ['<=', '<', '>=', '>']) declareInfix(name, 12);
+    declareInfix('+', 16);
+    declareInfix('-', 18, 'left');
+    declareInfix('*', 20);
+    semiring();
+    numerals();
+    order();
+    subtraction();
+    recursive('EXP', 'EXP m 0 = 1 ∧ EXP m (SUC n) = m * EXP m n');
+    for (const name of ['DIV', 'MOD']) declareInfix(name, 22, 'left');
+    declareInfix('EXP', 24, 'left');
+    addRewrites(
+      theorem('PRE'),
+      theorem('MULT_1'),
+      theorem('LE_0'),
+      theorem('ADD_EQ_0'),
+      theorem('EQ_ADD_LCANCEL'),
+    );
+    addRewrites(
+      CONJUNCT1(theorem('ADD')),
+      CONJUNCT1(theorem('ADD_RIGHT')),
+      CONJUNCT1(theorem('MULT')),
+      CONJUNCT1(theorem('MULT_RIGHT')),
+      CONJUNCT1(theorem('SUB')),
+    );
+  },
+);

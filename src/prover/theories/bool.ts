@@ -2,7 +2,19 @@
 import { once } from '../../../spec/semantics/carrier.js';
 import { addRewrites, save, standardTheory } from '../definitions.js';
 import { classical } from '../development.js';
-import { CONJ, EQT_INTRO, ETA, EXCLUDED_MIDDLE, EXISTS, EXT, GEN, GEN_ALL, SELECT_RULE, SPEC, TRUTH } from '../logic.js';
+import {
+  CONJ,
+  EQT_INTRO,
+  ETA,
+  EXCLUDED_MIDDLE,
+  EXISTS,
+  EXT,
+  GEN,
+  GEN_ALL,
+  SELECT_RULE,
+  SPEC,
+  TRUTH,
+} from '../logic.js';
 import { MESON } from '../meson/meson.js';
 import { EXISTS_UNIQUE_THM, NOT_EXISTS_THM, NOT_FORALL_THM } from '../normal-forms.js';
 import { conditionalClauses, TAUT } from '../propositional.js';
@@ -45,35 +57,50 @@ const FIRST_ORDER = {
   COND_RAND: "(f : 'a -> 'b) (if p then x else y) = (if p then f x else f y)",
 };
 
-export const boolTheory = standardTheory('bool', () => classical().development, '', () => {
-  const [always, others] = TAUTOLOGIES.map((group) =>
-    Object.entries(group).map(([name, texts]) => save(name, CONJ(...texts.map((text) => GEN_ALL(TAUT(text)))))),
-  );
-  const [forallSimp, existsSimp, sameBranches] = Object.entries(FIRST_ORDER).map(([name, text]) => save(name, GEN_ALL(MESON([], text))));
-  const [x, y, f, g] = [term`x : 'a`, term`y : 'a`, term`f : 'a -> 'b`, term`g : 'a -> 'b`];
-  const selected = (body: Term): Theorem => SELECT_RULE(EXISTS(formula`∃${y}. ${body}`, x, REFL(x)));
-  addRewrites(
-    save('REFL_CLAUSE', GEN(x, EQT_INTRO(REFL(x)))),
-    ...always!,
-    ...[forallSimp!, existsSimp!, sameBranches!],
-    save('COND_CLAUSES', CONJ(...conditionalClauses().map(GEN_ALL))),
-    save('SELECT_REFL', CONJ(GEN(x, selected(formula`${y} = ${x}`)), GEN(x, SYM(selected(formula`${x} = ${y}`))))),
-    others!.at(-1)!,
-  );
-  const pointwise = formula`∀x. ${f} x = ${g} x`;
-  const extensional = DEDUCT_ANTISYM_RULE(EXT(SPEC(x, ASSUME(pointwise))), GEN(x, AP_THM(ASSUME(formula`${f} = ${g}`), x)));
-  const named = {
-    TRUTH: TRUTH(),
-    EXCLUDED_MIDDLE: EXCLUDED_MIDDLE(formula`p`),
-    FUN_EQ_THM: extensional,
-    ETA_AX: ETA(f),
-    SELECT_AX: classical().choice,
-    NOT_FORALL_THM: NOT_FORALL_THM(),
-    NOT_EXISTS_THM: NOT_EXISTS_THM(),
-    EXISTS_UNIQUE_THM: EXISTS_UNIQUE_THM(),
-  };
-  for (const [name, fact] of Object.entries(named)) save(name, GEN_ALL(fact));
-});
+export const boolTheory = standardTheory(
+  'bool',
+  () => classical().development,
+  '',
+  () => {
+    const [always, others] = TAUTOLOGIES.map((group) =>
+      Object.entries(group).map(([name, texts]) =>
+        save(name, CONJ(...texts.map((text) => GEN_ALL(TAUT(text))))),
+      ),
+    );
+    const [forallSimp, existsSimp, sameBranches] = Object.entries(FIRST_ORDER).map(([name, text]) =>
+      save(name, GEN_ALL(MESON([], text))),
+    );
+    const [x, y, f, g] = [term`x : 'a`, term`y : 'a`, term`f : 'a -> 'b`, term`g : 'a -> 'b`];
+    const selected = (body: Term): Theorem => SELECT_RULE(EXISTS(formula`∃${y}. ${body}`, x, REFL(x)));
+    addRewrites(
+      save('REFL_CLAUSE', GEN(x, EQT_INTRO(REFL(x)))),
+      ...always!,
+      ...[forallSimp!, existsSimp!, sameBranches!],
+      save('COND_CLAUSES', CONJ(...conditionalClauses().map(GEN_ALL))),
+      save(
+        'SELECT_REFL',
+        CONJ(GEN(x, selected(formula`${y} = ${x}`)), GEN(x, SYM(selected(formula`${x} = ${y}`)))),
+      ),
+      others!.at(-1)!,
+    );
+    const pointwise = formula`∀x. ${f} x = ${g} x`;
+    const extensional = DEDUCT_ANTISYM_RULE(
+      EXT(SPEC(x, ASSUME(pointwise))),
+      GEN(x, AP_THM(ASSUME(formula`${f} = ${g}`), x)),
+    );
+    const named = {
+      TRUTH: TRUTH(),
+      EXCLUDED_MIDDLE: EXCLUDED_MIDDLE(formula`p`),
+      FUN_EQ_THM: extensional,
+      ETA_AX: ETA(f),
+      SELECT_AX: classical().choice,
+      NOT_FORALL_THM: NOT_FORALL_THM(),
+      NOT_EXISTS_THM: NOT_EXISTS_THM(),
+      EXISTS_UNIQUE_THM: EXISTS_UNIQUE_THM(),
+    };
+    for (const [name, fact] of Object.entries(named)) save(name, GEN_ALL(fact));
+  },
+);
 
 /** The connectives' clauses, without conditions or context: what REWRITE_TAC adds to its theorems. */
 export const rewrite_ss = once((): Simpset => ({ rewrites: boolTheory().rewrites, isContextual: false }));

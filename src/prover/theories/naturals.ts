@@ -1,13 +1,36 @@
 // The natural numbers, carved out of the individuals by the axiom of infinity, with induction and recursion.
 import { ASM_MESON_TAC, MESON_TAC, REWRITE_RULE, REWRITE_TAC, SIMP_TAC } from '../automation.js';
 import { LAND_CONV, REWR_CONV } from '../conversions.js';
-import { addRewrites, defineConstant, newAxiom, newDefinition, newSpecification, newTypeDefinition, save, standardTheory, store, theorem } from '../definitions.js';
+import {
+  addRewrites,
+  defineConstant,
+  newAxiom,
+  newDefinition,
+  newSpecification,
+  newTypeDefinition,
+  save,
+  standardTheory,
+  store,
+  theorem,
+} from '../definitions.js';
 import { FIRST_X_ASSUM, prove, REPEAT, THEN } from '../goals.js';
 import { CONJ, GEN_ALL, SPEC } from '../logic.js';
 import { ISPECL } from '../matching.js';
 import { term, type } from '../quotation.js';
 import { AP_TERM } from '../rules.js';
-import { ANTS_TAC, CONJ_TAC, CONV_TAC, DISCH_THEN, EQ_TAC, EXISTS_TAC, GEN_TAC, MATCH_MP_TAC, MP_TAC, STRIP_TAC, withTerm } from '../tactics.js';
+import {
+  ANTS_TAC,
+  CONJ_TAC,
+  CONV_TAC,
+  DISCH_THEN,
+  EQ_TAC,
+  EXISTS_TAC,
+  GEN_TAC,
+  MATCH_MP_TAC,
+  MP_TAC,
+  STRIP_TAC,
+  withTerm,
+} from '../tactics.js';
 import { registerDataType } from '../type-base.js';
 import { bool_ss } from './bool.js';
 import { wellFoundedTheory } from './well-founded.js';
@@ -20,25 +43,49 @@ export const naturalTheory = standardTheory('naturals', wellFoundedTheory, 'ONE_
   const infinity = REWRITE_RULE(properties, newAxiom('INFINITY_AX', '∃f : ind -> ind. ONE_ONE f ∧ ¬ONTO f'));
   const individuals = save(
     'IND_SUC',
-    newSpecification(['IND_SUC', 'IND_0'], prove('∃(f : ind -> ind) z. (∀x y. f x = f y ⇒ x = y) ∧ ∀x. ¬(f x = z)', MESON_TAC(infinity))),
+    newSpecification(
+      ['IND_SUC', 'IND_0'],
+      prove('∃(f : ind -> ind) z. (∀x y. f x = f y ⇒ x = y) ∧ ∀x. ¬(f x = z)', MESON_TAC(infinity)),
+    ),
   );
   const reached = newDefinition('NUM_REP i ⇔ ∀P. P IND_0 ∧ (∀j. P j ⇒ P (IND_SUC j)) ⇒ P i');
-  const rules = ['NUM_REP IND_0', '∀i. NUM_REP i ⇒ NUM_REP (IND_SUC i)'].map((claim) => prove(claim, REWRITE_TAC(reached), MESON_TAC()));
-  const { absRep, repAbs } = newTypeDefinition({ name: 'num', abs: 'abs_num', rep: 'rep_num', parameters: [] }, rules[0]!);
+  const rules = ['NUM_REP IND_0', '∀i. NUM_REP i ⇒ NUM_REP (IND_SUC i)'].map((claim) =>
+    prove(claim, REWRITE_TAC(reached), MESON_TAC()),
+  );
+  const { absRep, repAbs } = newTypeDefinition(
+    { name: 'num', abs: 'abs_num', rep: 'rep_num', parameters: [] },
+    rules[0]!,
+  );
   const bijection = CONJ(GEN_ALL(absRep), GEN_ALL(repAbs));
-  const constructors = [defineConstant('0', term`abs_num IND_0`), newDefinition('SUC n = abs_num (IND_SUC (rep_num n))')];
+  const constructors = [
+    defineConstant('0', term`abs_num IND_0`),
+    newDefinition('SUC n = abs_num (IND_SUC (rep_num n))'),
+  ];
   const represented = prove('∀n. NUM_REP (rep_num n)', REWRITE_TAC(bijection));
-  const back = prove('rep_num 0 = IND_0 ∧ ∀n. rep_num (SUC n) = IND_SUC (rep_num n)', REWRITE_TAC(constructors), MESON_TAC(repAbs, rules, represented));
+  const back = prove(
+    'rep_num 0 = IND_0 ∧ ∀n. rep_num (SUC n) = IND_SUC (rep_num n)',
+    REWRITE_TAC(constructors),
+    MESON_TAC(repAbs, rules, represented),
+  );
   const faithful = prove('∀m n. rep_num m = rep_num n ⇒ m = n', MESON_TAC(absRep));
   const freeness = [
     store('NOT_SUC', '∀n. ¬(SUC n = 0)', MESON_TAC(back, individuals)),
-    store('SUC_INJ', '∀m n. SUC m = SUC n ⇔ m = n', REPEAT(GEN_TAC), EQ_TAC, [THEN(DISCH_THEN((same) => MP_TAC(AP_TERM(term`rep_num`, same))), REWRITE_TAC(back), MESON_TAC(individuals, faithful)), MESON_TAC()]),
+    store('SUC_INJ', '∀m n. SUC m = SUC n ⇔ m = n', REPEAT(GEN_TAC), EQ_TAC, [
+      THEN(
+        DISCH_THEN((same) => MP_TAC(AP_TERM(term`rep_num`, same))),
+        REWRITE_TAC(back),
+        MESON_TAC(individuals, faithful),
+      ),
+      MESON_TAC(),
+    ]),
   ];
   const induction = store(
     'NUM_INDUCT',
     '∀P. P 0 ∧ (∀n. P n ⇒ P (SUC n)) ⇒ ∀n. P n',
     REPEAT(STRIP_TAC),
-    withTerm('λi. ∃m. i = rep_num m ∧ P m', (Q) => MP_TAC(SPEC(Q, REWRITE_RULE([reached], SPEC('n', represented))))),
+    withTerm('λi. ∃m. i = rep_num m ∧ P m', (Q) =>
+      MP_TAC(SPEC(Q, REWRITE_RULE([reached], SPEC('n', represented)))),
+    ),
     REWRITE_TAC(),
     ANTS_TAC,
     [ASM_MESON_TAC(back), MESON_TAC(faithful)],
@@ -56,7 +103,13 @@ export const naturalTheory = standardTheory('naturals', wellFoundedTheory, 'ONE_
         THEN(REWRITE_TAC('WF'), GEN_TAC, STRIP_TAC, MATCH_MP_TAC(induction), ASM_MESON_TAC(freeness)),
         THEN(GEN_TAC, GEN_TAC, MATCH_MP_TAC(induction), SIMP_TAC(bool_ss(), freeness)),
       ]),
-      THEN(STRIP_TAC, EXISTS_TAC("f' : num -> 'z"), REPEAT(STRIP_TAC), FIRST_X_ASSUM((unfold) => CONV_TAC(LAND_CONV(REWR_CONV(unfold)))), REWRITE_TAC(freeness)),
+      THEN(
+        STRIP_TAC,
+        EXISTS_TAC("f' : num -> 'z"),
+        REPEAT(STRIP_TAC),
+        FIRST_X_ASSUM((unfold) => CONV_TAC(LAND_CONV(REWR_CONV(unfold)))),
+        REWRITE_TAC(freeness),
+      ),
     ],
   );
   registerDataType(type`num`, { constructors: [term`0`, term`SUC`], cases, freeness, induction, recursion });

@@ -1,10 +1,30 @@
 // Fixed points of monotone operators, and recursion along well-founded relations.
-import { ASM_MESON_TAC, ASM_REWRITE_TAC, MESON_TAC, ONCE_REWRITE_TAC, REWRITE_TAC, SIMP_TAC } from '../automation.js';
+import {
+  ASM_MESON_TAC,
+  ASM_REWRITE_TAC,
+  MESON_TAC,
+  ONCE_REWRITE_TAC,
+  REWRITE_TAC,
+  SIMP_TAC,
+} from '../automation.js';
 import { newDefinition, save, standardTheory, store, theorem } from '../definitions.js';
 import { FIRST_ASSUM, FIRST_X_ASSUM, MAP_EVERY, POP_ASSUM, REPEAT, THEN, type Tactic } from '../goals.js';
 import { GSYM } from '../logic.js';
 import { ISPECL } from '../matching.js';
-import { ACCEPT_TAC, ANTS_TAC, by, CONJ_TAC, DISCH_TAC, EXISTS_TAC, GEN_TAC, MATCH_MP_TAC, MP_TAC, PAT_ASSUM, STRIP_TAC, withTerm } from '../tactics.js';
+import {
+  ACCEPT_TAC,
+  ANTS_TAC,
+  by,
+  CONJ_TAC,
+  DISCH_TAC,
+  EXISTS_TAC,
+  GEN_TAC,
+  MATCH_MP_TAC,
+  MP_TAC,
+  PAT_ASSUM,
+  STRIP_TAC,
+  withTerm,
+} from '../tactics.js';
 import { bool_ss } from './bool.js';
 import { productTheory } from './products.js';
 
@@ -28,7 +48,12 @@ function tarski(name: string, extremal: string, witness: string, first: string):
 
 export const wellFoundedTheory = standardTheory('well-founded', productTheory, 'WF', () => {
   tarski('LEAST_FIXPOINT', '(∀x. G P x ⇒ P x) ⇒ ∀x. R x ⇒ P x', '∀P. (∀y. G P y ⇒ P y) ⇒ P x', 'G R x ⇒ R x');
-  tarski('GREATEST_FIXPOINT', '(∀x. P x ⇒ G P x) ⇒ ∀x. P x ⇒ R x', '∃P. (∀y. P y ⇒ G P y) ∧ P x', 'R x ⇒ G R x');
+  tarski(
+    'GREATEST_FIXPOINT',
+    '(∀x. P x ⇒ G P x) ⇒ ∀x. P x ⇒ R x',
+    '∃P. (∀y. P y ⇒ G P y) ∧ P x',
+    'R x ⇒ G R x',
+  );
   save('WF', newDefinition("WF R ⇔ ∀P. (∀x : 'a. (∀y. R y x ⇒ P y) ⇒ P x) ⇒ ∀x. P x"));
 
   const graph = "λA p. ∃f : 'a -> 'b. SND p = H f (FST p) ∧ ∀z. R z (FST p) ⇒ A (z, f z)";
@@ -49,7 +74,11 @@ export const wellFoundedTheory = standardTheory('well-founded', productTheory, '
       "∀x (y : 'b). A (x, y) ⇔ y = H (h : 'a -> 'b) x",
       PAT_ASSUM("∀P : 'a -> bool. Q P", MATCH_MP_TAC),
       REPEAT(STRIP_TAC),
-      by("∀z. R z x ⇒ ∀v : 'b. A (z, v) ⇔ v = h z", MAP_EVERY((text) => PAT_ASSUM(text, MP_TAC), ['∀y. p y ⇒ q y', "∀x (y : 'b). p x y ⇒ q x y"]), MESON_TAC()),
+      by(
+        "∀z. R z x ⇒ ∀v : 'b. A (z, v) ⇔ v = h z",
+        MAP_EVERY((text) => PAT_ASSUM(text, MP_TAC), ['∀y. p y ⇒ q y', "∀x (y : 'b). p x y ⇒ q x y"]),
+        MESON_TAC(),
+      ),
       PAT_ASSUM("∀x (y : 'b). p x y ⇔ q x y", (unfold) => ONCE_REWRITE_TAC(unfold)),
       POP_ASSUM((known) => SIMP_TAC(bool_ss(), known)),
       PAT_ASSUM("∀(f : 'a -> 'b) (g : 'a -> 'b). p f g", MP_TAC),
@@ -91,5 +120,11 @@ export const wellFoundedTheory = standardTheory('well-founded', productTheory, '
     PAT_ASSUM("∀P : 'b -> bool. p P", MATCH_MP_TAC),
     ASM_MESON_TAC(),
   );
-  store('INJECTIVE_INVERSE', "∀c : 'a -> 'b. (∀x y. c x = c y ⇔ x = y) ⇒ ∃d. ∀x. d (c x) = x", REPEAT(STRIP_TAC), EXISTS_TAC('λt. @x. c x = t'), ASM_REWRITE_TAC());
+  store(
+    'INJECTIVE_INVERSE',
+    "∀c : 'a -> 'b. (∀x y. c x = c y ⇔ x = y) ⇒ ∃d. ∀x. d (c x) = x",
+    REPEAT(STRIP_TAC),
+    EXISTS_TAC('λt. @x. c x = t'),
+    ASM_REWRITE_TAC(),
+  );
 });

@@ -1,0 +1,123 @@
+// Datatypes and codatatypes: mutual, and nested through any registered functor.
+import type * as kernel from '../../kernel/index.js';
+import { numeral } from '../../prover/arithmetic/numerals.js';
+import { addRewrites, definedBy, newSpecification, save, standardType } from '../../prover/definitions.js';
+import { atomically } from '../../prover/development.js';
+import { CONJ, CONJUNCTS, EXISTS, GEN_ALL, GENL, SPECL, split } from '../../prover/logic.js';
+import { primitiveFunctionsExist } from '../../prover/primitive-recursion.js';
+import {
+  call,
+  exists,
+  fresh,
+  fun,
+  functionOf,
+  isForall,
+  leftOf,
+  replaced,
+  stripped,
+  variable,
+  type Theorem,
+  type Type,
+} from '../../prover/terms.js';
+import { dataTypeOf, registerDataType } from '../../prover/type-base.js';
+import { std } from '../coding.js';
+import { tidied } from '../tidy.js';
+import { Constructors } from './constructors.js';
+import { Group, type Declaration } from './group.js';
+import { Mapping } from './mapping.js';
+import { Types } from './types.js';
+import type { Family } from './witnesses.js';
+
+export interface Datatypes {
+  readonly types: readonly Type[];
+  /** For each type, the least sets of parameters from whose values one of its own can be built. */
+  readonly witnesses: readonly Family<Type>[];
+  /** By the names under which they are saved. */
+  readonly theorems: Readonly<Record<string, Theorem>>;
+}
+
+/** ⊢ ∀fs. ∃fn. ⋀ fn (C args) = f args: all the recursion that a codatatype has. */
+function caseAnalysis(equations: Theorem): Theorem {
+  const [first] = CONJUNCTS(equations) as [Theorem];
+  const analysis = functionOf(leftOf(stripped(isForall, first.concl).body));
+  const [branches, fn] = [analysis.freeVariables, fresh(analysis.type)];
+  const all = CONJ(...CONJUNCTS(equations).map((each) => SPECL(branches, each)));
+  return GENL(branches, EXISTS(exists([fn], replaced(all.concl, analysis, fn)), analysis, all));
+}
+
+/** The number of constructors that have arguments, as far as they are reached through direct recursion. */
+function sizes({ all, core: { group, types } }: Constructors): Theorem[] {
+  const fs = types.map((type, j) => variable(`${group.names[j]}_size`, fun(type, standardType('num'))));
+  const clauses = all.map(({ j, args, constant }) => {
+    const parts = args.flatMap((arg) =>
+      types.includes(arg.type) ? [call(fs[types.indexOf(arg.type)]!, arg)] : [],
+    );
+    const body = [numeral(args.length > 0 ? 1n : 0n), ...parts].reduceRight((rest, part) =>
+      std('+', [part, rest]),
+    );
+    return { f: fs[j]!, patterns: [call(constant, ...args)], body, variables: args };
+  });
+  const equations = split(
+    all.length,
+    newSpecification(
+      fs.map(({ name }) => name),
+      primitiveFunctionsExist(clauses)!,
+    ),
+  );
+  return types.map((_, j) => CONJ(...equations.filter((_, i) => all[i]!.j === j)));
+}
+
+/** The current theory must extend that of containers. */
+export const declareDatatypes = (declaration: Declaration): Datatypes =>
+  atomically(() => {
+    const group = new Group(declaration);
+    const core = new Types(group);
+    const constructors = new Constructors(core);
+    const theorems: Record<string, Theorem> = {};
+    const named = (j: number, suffix: string, theorem: Theorem): Theorem =>
+      (theorems[`${group.names[j]}_${suffix}`] = save(`${group.names[j]}_${suffix}`, tidied(theorem)));
+
+    const induction = declaration.isCodata ? undefined : core.induction();
+    const general = induction ? core.recursion(induction) : core.coiteration();
+    const principles = induction && {
+      induction: named(0, 'induct', constructors.induction(induction)),
+      recursion: named(0, 'recursion', constructors.recursion(general)),
+    };
+    if (!principles) {
+      named(0, 'coinduct', constructors.coinduction(core.coinduction()));
+      named(0, 'coiteration', constructors.coiteration(general));
+    }
+    for (const [j, type] of core.types.entries()) {
+      const freeness = Object.entries(constructors.freeness(j)).flatMap(([suffix, each]) =>
+        each.length > 0 ? [named(j, suffix, CONJ(...each))] : [],
+      );
+      const equations = named(j, 'case', constructors.caseEquations(j));
+      const cases = named(j, 'cases', constructors.cases(j));
+      registerDataType(type, {
+        constructors: constructors.of(j).map(({ constant }) => constant),
+        cases,
+        freeness,
+        ...(principles ?? { recursion: caseAnalysis(equations) }),
+      });
+      addRewrites(...freeness, equations);
+    }
+    for (const [j, size] of (principles ? sizes(constructors) : []).entries()) {
+      const [type, constant]: [Type, kernel.Constant] = [core.types[j]!, definedBy(CONJUNCTS(size)[0]!)];
+      registerDataType(type, { ...dataTypeOf(type)!, size: { constant, equations: named(j, 'size', size) } });
+      addRewrites(size);
+    }
+    const mapping = group.live.length > 0 ? new Mapping(core, general) : undefined;
+    for (const [j, functor] of mapping?.functors.entries() ?? []) {
+      addRewrites(
+        named(j, 'map', mapping!.mapEquations(constructors, j)),
+        named(j, 'set', mapping!.setEquations(constructors, j)),
+      );
+      const laws = {
+        map_id: functor.identity,
+        map_comp: functor.composition,
+        map_cong: functor.congruence[0]!,
+      };
+      for (const [suffix, law] of Object.entries(laws)) named(j, suffix, GEN_ALL(law));
+    }
+    return { types: core.types, witnesses: group.families, theorems };
+  });

@@ -1,0 +1,113 @@
+// More about the naturals, now that there is a decision procedure; and the simpset that uses all that is known.
+import * as kernel from '../../kernel/index.js';
+import { ARITH, ARITH_TAC, arithmeticProcedures, numeralView } from '../arithmetic/decide.js';
+import { ASM_MESON_TAC, ASM_REWRITE_TAC, REWRITE_RULE, REWRITE_TAC } from '../automation.js';
+import { addRewrites, save, standard, standardTheory, store, theorem } from '../definitions.js';
+import { current, fail } from '../development.js';
+import { POP_ASSUM, REPEAT, THEN, withGoal, type Tactic } from '../goals.js';
+import { GEN_ALL, GSYM } from '../logic.js';
+import { ISPECL, MATCH_MP } from '../matching.js';
+import { newRecursiveDefinition } from '../primitive-recursion.js';
+import type { Written } from '../quotation.js';
+import type { Simpset } from '../simplifier.js';
+import {
+  by,
+  DISCH_TAC,
+  GEN_TAC,
+  MATCH_MP_TAC,
+  STRIP_TAC,
+  SUBST1_TAC,
+  withTerm,
+  X_GEN_TAC,
+} from '../tactics.js';
+import { abstractionOf, functionOf, variant, type Theorem } from '../terms.js';
+import { Cases, Cases_on, generalising, INDUCT_TAC } from '../type-base.js';
+import { unwinding } from '../unwinding.js';
+import { arithmeticTheory } from './arithmetic.js';
+
+const LINEAR = {
+  LE_LT: 'm <= n ⇔ m < n ∨ m = n',
+  LE_REFL: 'n <= n',
+  LT_SUC_LE: 'm < SUC n ⇔ m <= n',
+  ADD_SUB: '(m + n) - n = m',
+};
+
+export const numberTheory = standardTheory('num', arithmeticTheory, 'FACT', () => {
+  for (const [name, claim] of Object.entries(LINEAR)) save(name, GEN_ALL(ARITH(claim)));
+  store(
+    'COMPLETE_INDUCTION',
+    '∀P. (∀n. (∀m. m < n ⇒ P m) ⇒ P n) ⇒ ∀n. P n',
+    GEN_TAC,
+    DISCH_TAC,
+    by('∀n m. m < n ⇒ P m', INDUCT_TAC, [
+      REWRITE_TAC('LT', 'NOT_SUC_LE_0'),
+      THEN(REWRITE_TAC('LT_SUC_LE', 'LE_LT'), REPEAT(STRIP_TAC), ASM_REWRITE_TAC(), ASM_MESON_TAC()),
+    ]),
+    ASM_MESON_TAC(),
+  );
+  store('WF_LT', 'WF (<)', REWRITE_TAC('WF', 'COMPLETE_INDUCTION'));
+  save('MEASURE_INDUCTION', REWRITE_RULE(['WF'], MATCH_MP(theorem('WF_IMAGE'), theorem('WF_LT'))));
+  store(
+    'LEFT_SUB_DISTRIB',
+    '∀k m n. k * (m - n) = k * m - k * n',
+    REPEAT(GEN_TAC),
+    by('(∃d. m = n + d) ∨ ∃d. n = m + d', REWRITE_TAC(GSYM(theorem('LE_EXISTS'))), ARITH_TAC),
+    [
+      THEN(by('m - n = d', ARITH_TAC), POP_ASSUM(SUBST1_TAC), ASM_REWRITE_TAC(), ARITH_TAC),
+      THEN(by('m - n = 0', ARITH_TAC), POP_ASSUM(SUBST1_TAC), ASM_REWRITE_TAC(), ARITH_TAC),
+    ],
+  );
+  addRewrites(
+    store('MULT_EQ_0', '∀m n. m * n = 0 ⇔ m = 0 ∨ n = 0', Cases, Cases, ARITH_TAC),
+    store('MULT_EQ_1', '∀m n. m * n = 1 ⇔ m = 1 ∧ n = 1', Cases, Cases, [
+      ARITH_TAC,
+      ARITH_TAC,
+      ARITH_TAC,
+      THEN(Cases_on('n'), ARITH_TAC),
+    ]),
+    theorem('ADD_SUB'),
+    theorem('EXP'),
+    save('FACT', newRecursiveDefinition('FACT 0 = 1 ∧ FACT (SUC n) = SUC n * FACT n')),
+  );
+  store('FACT_LESS', '∀n. 0 < FACT n', INDUCT_TAC, REWRITE_TAC('FACT'), ARITH_TAC);
+});
+
+/** The current theory's rewrites, with context, unwinding and, where there are numbers, calculation and linear arithmetic. */
+export function arith_ss(): Simpset {
+  const { rewrites, theory, scope } = current();
+  const hasNumbers =
+    scope.typeArity('std.num') !== undefined && kernel.extendsTheory(theory, arithmeticTheory().theory);
+  return hasNumbers
+    ? { rewrites, procedures: [...unwinding, ...arithmeticProcedures()], view: numeralView }
+    : { rewrites, procedures: unwinding };
+}
+
+/** The variable keeps its name. */
+const strongly = (rule: () => Theorem): Tactic =>
+  withGoal(({ hyps, concl }) =>
+    THEN(
+      MATCH_MP_TAC(rule()),
+      X_GEN_TAC(variant(abstractionOf(concl).variable, [...hyps, concl]).name),
+      DISCH_TAC,
+    ),
+  );
+
+/** The hypothesis is about all smaller numbers. */
+export const completeInduct_on = (written: Written): Tactic =>
+  THEN(
+    generalising(written),
+    strongly(() => standard('COMPLETE_INDUCTION')),
+  );
+
+/** For a term `m x`, where x is a variable: the hypothesis is about all whose measure is smaller. */
+export const measureInduct_on = (written: Written): Tactic =>
+  withTerm(written, (measure) => {
+    const x =
+      measure.kind === 'app' && measure.arg.kind === 'var'
+        ? measure.arg
+        : fail('this is no function applied to a variable', measure);
+    return THEN(
+      generalising(x),
+      strongly(() => ISPECL([functionOf(measure)], standard('MEASURE_INDUCTION'))),
+    );
+  });
