@@ -1,6 +1,6 @@
 // Ways to reach overloaded definitions, and histories that branch and merge, valid or nearly so.
-import { extendsHistory } from '../spec/calculi/derivation.js';
-import { constant, typeOf } from '../spec/language/term.js';
+import { extendsHistory, type Proved } from '../spec/calculi/derivation.js';
+import { constant, equationSides, sameTerm, typeOf } from '../spec/language/term.js';
 import { findConstant, findType } from '../spec/language/theory.js';
 import { definiens, parametersFor } from './definition-moves.js';
 import {
@@ -72,7 +72,7 @@ function defineSubtype(draft: Draft): void {
 const here = (draft: Draft): number => draft.state.positions.at(-1)!.id;
 
 /** Grows two branches from the current theory, and stays in the second. Gives the last step of the first. */
-function branch(draft: Draft): number {
+function branch(draft: Draft, rivalry: number): number {
   const { dice } = draft;
   declareSome(draft);
   const [fork, theory] = [here(draft), draft.state.theory];
@@ -88,17 +88,23 @@ function branch(draft: Draft): number {
   const tip = here(draft);
   draft.add({ rule: 'CHECKOUT', step: dice.chance(0.85) ? fork : dice.pick(draft.state.positions).id });
   // The same instance again, with another body: each branch is consistent, and the two together are not.
-  const rival = first && draft.misbehaves(1.5) ? drawRival(dice, theory, first) : undefined;
+  const rival = first && draft.misbehaves(rivalry) ? drawRival(dice, theory, first) : undefined;
   draft.add(rival ?? drawDefinition(dice, draft.state.theory));
   grow();
   return tip;
 }
 
+function haveOneLeftSide(a: Proved, b: Proved): boolean {
+  const [first, second] = [equationSides(a.concl), equationSides(b.concl)];
+  return first !== undefined && second !== undefined && sameTerm(first.left, second.left);
+}
+
 /** Under mischief, uses a theorem of another branch. */
 function checkout(draft: Draft): void {
-  branch(draft);
+  branch(draft, 2.5);
   const { history, theorems } = draft.state;
-  const foreign = draft.dice.tryPick(theorems.filter((theorem) => !extendsHistory(history, theorem.history)));
+  const elsewhere = theorems.filter((theorem) => !extendsHistory(history, theorem.history));
+  const foreign = draft.dice.chance(0.5) ? elsewhere[0] : draft.dice.tryPick(elsewhere);
   if (!foreign || !draft.misbehaves(2)) return;
   if (draft.dice.chance(0.25) && foreign.concl.kind === 'app') {
     const [name, abs, rep] = [
@@ -115,13 +121,13 @@ function checkout(draft: Draft): void {
       premises: [foreign.id],
     });
   }
-  const own = draft.dice.chance(0.6) ? flip(draft, draft.earlier()) : someTheorem(draft);
-  if (draft.dice.chance(0.6)) join(draft, 'TRANS', own, foreign);
-  else join(draft, 'DEDUCT_ANTISYM_RULE', foreign, own);
+  const rival = draft.earlier((theorem) => haveOneLeftSide(theorem, foreign));
+  if (rival && draft.dice.chance(0.8)) join(draft, 'TRANS', flip(draft, rival), foreign);
+  else join(draft, 'DEDUCT_ANTISYM_RULE', foreign, someTheorem(draft));
 }
 
 function merge(draft: Draft): void {
-  const tip = branch(draft);
+  const tip = branch(draft, 1.5);
   draft.add({
     rule: 'MERGE',
     step: draft.dice.chance(0.9) ? tip : draft.dice.pick(draft.state.positions).id,

@@ -132,6 +132,6 @@ export class Shapes {
 
 /** Every list of `length` items. */
 export function* tuples<T>(items: readonly T[], length: number): Generator<T[]> {
-  if (length === 0) return yield [];
-  for (const rest of tuples(items, length - 1)) for (const item of items) yield [item, ...rest];
+  if (length === 0) yield [];
+  else for (const rest of tuples(items, length - 1)) for (const item of items) yield [item, ...rest];
 }

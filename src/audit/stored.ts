@@ -106,7 +106,8 @@ export const readReport = (file: string): Promise<AuditReport> =>
 
 export const readFinding = (file: string): Promise<{ finding: Finding; derivation: Derivation }> =>
   readJson(file, 'a finding', (json) => {
-    const [finding, decoder] = [decode(findingCodec, json) as unknown as Finding, new StepDecoder()];
+    const [decoded, decoder]: [unknown, StepDecoder] = [decode(findingCodec, json), new StepDecoder()];
+    const finding = decoded as Finding;
     return { finding, derivation: finding.trace.map((step) => decoder.decode(step)) };
   });
 

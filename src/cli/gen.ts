@@ -76,7 +76,8 @@ function* linesOf<K extends keyof Values>(kind: K, asked: Asked, options: Option
   if (stats) {
     const statistics = new Statistics();
     for (const value of valuesOf(kind, asked, options)) statistics.add(value as Term);
-    return yield format === 'json' ? JSON.stringify({ format: 1, ...statistics.json() }) : statistics.text();
+    yield format === 'json' ? JSON.stringify({ format: 1, ...statistics.json() }) : statistics.text();
+    return;
   }
   const write = writers[kind] as ((value: Values[K]) => string) | undefined;
   if (!write) throw new ToolError(`${kind} cannot be written as ${format}; text and json take all kinds`);

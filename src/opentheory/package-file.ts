@@ -124,7 +124,8 @@ function readBlock(scanner: Scanner): Block {
 
 export function parsePackage(source: Source): PackageFile {
   const scanner = new Scanner(source);
-  const [show, blocks]: [[string, string][], Map<string, Block>] = [[], new Map()];
+  const show: [string, string][] = [];
+  const blocks = new Map<string, Block>();
   let version: string | undefined;
   while (scanner.hasMore()) {
     const key = scanner.match(TAG)?.[1];

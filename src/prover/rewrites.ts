@@ -37,9 +37,9 @@ function* equationsOf(
   conditions: readonly Term[],
   isConditional: boolean,
   fixed: Fixed,
-): Generator<[Theorem, readonly Term[]]> {
+): Generator<[Theorem, readonly Term[]], void, void> {
   const { concl } = theorem;
-  const within = (part: Theorem, more: readonly Term[] = conditions): Generator<[Theorem, readonly Term[]]> =>
+  const within = (part: Theorem, more: readonly Term[] = conditions): ReturnType<typeof equationsOf> =>
     equationsOf(part, more, isConditional, fixed);
   if (isForall(concl)) return yield* within(SPEC_ALL(theorem, fixed.variables));
   if (isAnd(concl)) return (yield* within(CONJUNCT1(theorem)), yield* within(CONJUNCT2(theorem)));

@@ -5,7 +5,6 @@ import { fail } from './development.js';
 import {
   ALL_TAC,
   ASSUM_LIST,
-  FIRST_X_ASSUM,
   MAP_EVERY,
   proveGoal,
   reducedTo,
@@ -169,43 +168,43 @@ const between =
     equation((leftOf(concl) as kernel.Application)[part], (rightOf(concl) as kernel.Application)[part]),
   ];
 
-export const CONJ_TAC = backward(isAnd, 'conjunction', sides, (_, a, b) => CONJ(a!, b!));
+export const CONJ_TAC = backward(isAnd, 'conjunction', sides, (_, a, b) => CONJ(a, b));
 export const DISJ1_TAC = backward(
   isOr,
   'disjunction',
   (concl) => [leftOf(concl)],
-  (concl, a) => DISJ1(a!, rightOf(concl)),
+  (concl, a) => DISJ1(a, rightOf(concl)),
 );
 export const DISJ2_TAC = backward(
   isOr,
   'disjunction',
   (concl) => [rightOf(concl)],
-  (concl, b) => DISJ2(leftOf(concl), b!),
+  (concl, b) => DISJ2(leftOf(concl), b),
 );
 export const EQ_TAC = backward(
   isIff,
   'equivalence',
   (concl) => [implies(...sides(concl)), implies(rightOf(concl), leftOf(concl))],
-  (_, a, b) => IMP_ANTISYM_RULE(a!, b!),
+  (_, a, b) => IMP_ANTISYM_RULE(a, b),
 );
 /** From (p ⇒ q) ⇒ r to p and q ⇒ r. */
 export const ANTS_TAC = backward(
   (concl) => isImplies(concl) && isImplies(leftOf(concl)),
   '(p ==> q) ==> r',
   (concl) => [leftOf(leftOf(concl)), implies(rightOf(leftOf(concl)), rightOf(concl))],
-  (concl, p, qr) => DISCH(leftOf(concl), MP(qr!, MP(ASSUME(leftOf(concl)), p!))),
+  (concl, p, qr) => DISCH(leftOf(concl), MP(qr, MP(ASSUME(leftOf(concl)), p))),
 );
 export const SYM_TAC = backward(
   isEquation,
   'equation',
   (concl) => [equation(rightOf(concl), leftOf(concl))],
-  (_, a) => SYM(a!),
+  (_, a) => SYM(a),
 );
 export const AP_TERM_TAC = backward(isCongruence('fn'), 'f x = f y', between('arg'), (concl, a) =>
-  AP_TERM((leftOf(concl) as kernel.Application).fn, a!),
+  AP_TERM((leftOf(concl) as kernel.Application).fn, a),
 );
 export const AP_THM_TAC = backward(isCongruence('arg'), 'f x = g x', between('fn'), (concl, a) =>
-  AP_THM(a!, rightOf(leftOf(concl))),
+  AP_THM(a, rightOf(leftOf(concl))),
 );
 
 /** From an equation of functions to one of their values. */

@@ -17,8 +17,20 @@ export interface Section {
 
 const [LETTER_WIDTH, NODE_HEIGHT, MARGIN] = [7.9, 28, 10];
 
+/** What is used of dagre's graphs. Its own declarations do not resolve under Node's rules for modules. */
+interface Layout {
+  setGraph(options: object): Layout;
+  setNode(name: string, size: object): void;
+  setEdge(from: string, to: string, options: object): void;
+  node(name: string): Record<'x' | 'y' | 'width', number>;
+  edge(from: string, to: string): { points: { x: number; y: number }[] };
+  graph(): { width?: number; height?: number };
+}
+
+const layouts = dagre as { graphlib: { Graph: new () => Layout }; layout: (graph: Layout) => void };
+
 function drawing({ nodes, edges, omitted, legend }: Graph): Markup {
-  const layout = new dagre.graphlib.Graph().setGraph({
+  const layout = new layouts.graphlib.Graph().setGraph({
     marginx: MARGIN,
     marginy: MARGIN,
     ranksep: 36,
@@ -28,13 +40,10 @@ function drawing({ nodes, edges, omitted, legend }: Graph): Markup {
     layout.setNode(`${i}`, { width: label.length * LETTER_WIDTH + 2 * MARGIN, height: NODE_HEIGHT }),
   );
   for (const { from, to } of edges) if (from !== to) layout.setEdge(`${from}`, `${to}`, {});
-  dagre.layout(layout);
-  const box = (i: number): Record<'x' | 'y' | 'width', number> =>
-    layout.node(`${i}`) as Record<'x' | 'y' | 'width', number>;
+  layouts.layout(layout);
   const lines = edges.map(({ from, to, marked }) => {
-    const { x, y, width } = box(from);
-    const points =
-      from === to ? [] : (layout.edge(`${from}`, `${to}`) as { points: { x: number; y: number }[] }).points;
+    const { x, y, width } = layout.node(`${from}`);
+    const points = from === to ? [] : layout.edge(`${from}`, `${to}`).points;
     const path =
       from === to
         ? `M${x + width / 2} ${y - 7}c30 -14 30 28 0 14`
@@ -42,10 +51,10 @@ function drawing({ nodes, edges, omitted, legend }: Graph): Markup {
     return markup`<path class="edge${marked && ' marked'}" d="${path}" marker-end="url(#arrow)"/>`;
   });
   const boxes = nodes.map(({ label, place, marked }, i) => {
-    const { x, y, width } = box(i);
+    const { x, y, width } = layout.node(`${i}`);
     return markup`<g class="node${marked && ' marked'}"><title>${place}</title><rect x="${x - width / 2}" y="${y - NODE_HEIGHT / 2}" width="${width}" height="${NODE_HEIGHT}" rx="4"/><text x="${x}" y="${y + 4}" text-anchor="middle">${label}</text></g>`;
   });
-  const { width = 0, height = 0 } = layout.graph() as { width?: number; height?: number };
+  const { width = 0, height = 0 } = layout.graph();
   return markup`<p>An arrow leads from a definition to one that it may use. ${legend}${omitted > 0 && ` ${omitted} more definitions are left out.`}</p>
 <div class="graph"><svg width="${width + 30}" height="${height}" role="img" aria-label="The dependency graph">
 <marker id="arrow" viewBox="0 0 8 8" refX="8" refY="4" markerWidth="9" markerHeight="9" markerUnits="userSpaceOnUse" orient="auto"><path d="M0 0L8 4L0 8z" fill="#57606a"/></marker>

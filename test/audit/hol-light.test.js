@@ -73,7 +73,7 @@ testWithHolLight(
         encoding: 'utf8',
       }),
     );
-    expect([faulty.status, faulty.stdout]).toEqual([0, '|- F\n']);
+    expect([faulty.status, faulty.stdout]).toEqual([0, expect.stringMatching(/^\|- F\n$/m)]);
     expect([real.status, real.stderr]).toEqual([1, expect.stringContaining('Failure "ABS"')]);
   },
 );

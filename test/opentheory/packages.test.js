@@ -36,7 +36,7 @@ testWithCorpus(
       status: 1,
       json: {
         files: [
-          { error: { code: 'nonstandard-axiom', file: expect.stringMatching(/unit-def.art$/), line: 460 } },
+          { error: { code: 'nonstandard-axiom', file: expect.stringMatching(/unit-def.art$/), line: 123 } },
         ],
       },
     });

@@ -129,7 +129,7 @@ const properties = {
       return current
         .slice(-2)
         .map(
-          (theorem) => value[m.validity(theory, theorem, { size: 2, general: true, budget: 20_000 }).kind],
+          (theorem) => value[m.validity(theory, theorem, { size: 2, general: true, budget: 80_000 }).kind],
         );
     },
   ],
@@ -221,7 +221,7 @@ describe('a property fails', () => {
       'without the clause for type arguments',
       'the size of',
       'overloading/dependency',
-      '...throughArguments(u)',
+      '...throughArguments(u),',
       '',
     ],
     [

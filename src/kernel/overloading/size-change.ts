@@ -48,7 +48,7 @@ function callOf(chain: Chain, pattern: Type, spend: Spend): Call | undefined {
 function composed(a: Call, b: Call): Call {
   const through = (row: readonly number[], column: number): number =>
     row.reduce(
-      (best, arc, k) => Math.max(best, arc && b.arcs[k]![column]! && Math.max(arc, b.arcs[k]![column]!)),
+      (best, arc, k) => Math.max(best, arc && b.arcs[k]![column]! && Math.max(arc, b.arcs[k]![column])),
       UNRELATED,
     );
   return {

@@ -40,7 +40,6 @@ import {
   functionOf,
   generic,
   lambda,
-  leftOf,
   NOT,
   not,
   rangeOf,

@@ -156,7 +156,7 @@ export class Translation {
             return AP_THM(start, ...spine(before).args.slice(at + 1));
           };
           if (before.type === bool)
-            yield rule('congruent', [equation(x, y), before], after, (xy, p) => EQ_MP(applied(xy!), p!));
+            yield rule('congruent', [equation(x, y), before], after, (xy, p) => EQ_MP(applied(xy), p));
           else if (types.add(before.type))
             yield rule('congruent', [equation(x, y)], equation(before, after), applied);
         }
