@@ -29,7 +29,7 @@ import {
 import { inType, retyping } from './rewrite.js';
 
 /** A closed formula whose truth may well depend on the size of a type: (λx y. s) = (λx y. t). */
-function closedFormula(draft: Draft): Term {
+export function closedFormula(draft: Draft): Term {
   const { painter, dice } = draft;
   const type = dice.pick([tyvar('a'), tyvar('b'), ...painter.palette.types]);
   const near = [variable('x', type), variable('y', type)];

@@ -3,14 +3,15 @@ import type { Rule } from '../spec/calculi/step.js';
 import { definitionMoves } from './definition-moves.js';
 import type { Dialect } from './dialect.js';
 import type { Dice } from './dice.js';
-import { eightRuleMoves } from './eight-rule-moves.js';
-import type { Situated } from './steering.js';
 import { Draft } from './draft.js';
+import { eightRuleMoves } from './eight-rule-moves.js';
+import { factMoves } from './fact-moves.js';
 import { inferenceMoves, type Moves } from './inference-moves.js';
 import { overloadingMoves } from './overloading-moves.js';
+import type { Situated } from './steering.js';
 
 const holLightMoves: Moves = { ...inferenceMoves, ...definitionMoves, ...overloadingMoves };
-const moves: Moves = { ...holLightMoves, ...eightRuleMoves };
+export const moves: Moves = { ...holLightMoves, ...eightRuleMoves, ...factMoves };
 
 /** The ten rules with all that goes with them. */
 export const holLightRules = Object.keys(holLightMoves) as readonly Rule[];

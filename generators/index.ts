@@ -8,6 +8,7 @@ export {
   typeSubstitutions,
 } from './arbitraries.js';
 export type { DerivationOptions, TypeOptions } from './arbitraries.js';
+export { ridgeProofs } from './ridge-proofs.js';
 export { illTypedTerms, sequents, terms } from './sized/arbitraries.js';
 export { allTerms } from './sized/enumerate.js';
 export type { IllTypedTerm } from './sized/ill-typed.js';

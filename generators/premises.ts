@@ -14,7 +14,7 @@ import {
   type Term,
   type Variable,
 } from '../spec/language/term.js';
-import { bool, curried, sameType, type Type } from '../spec/language/type.js';
+import { bool, curried, sameType, tyvar, type Type } from '../spec/language/type.js';
 import type { Draft } from './draft.js';
 import { equivalent, nearMiss, otherType } from './lookalikes.js';
 
@@ -27,7 +27,16 @@ export const variablesOf = (theorem: Proved): Variable[] =>
 
 export const assume = (draft: Draft, term: Term): Attempt => draft.add({ rule: 'ASSUME', term });
 
-export const refl = (draft: Draft, term: Term): Attempt => draft.add({ rule: 'REFL', term });
+/** By the rule, or in a calculus that has none by the fact. */
+export function refl(draft: Draft, term: Term): Attempt {
+  if (draft.dialect.rules.includes('REFL')) return draft.add({ rule: 'REFL', term });
+  const fact = draft.add({ rule: 'FACT', fact: 'refl' });
+  const typed =
+    fact && draft.add({ rule: 'INST_TYPE', types: [[tyvar('a'), typeOf(term)]], premises: [fact.id] });
+  return (
+    typed && draft.add({ rule: 'INST', terms: [[variable('x', typeOf(term)), term]], premises: [typed.id] })
+  );
+}
 
 export const join = (
   draft: Draft,

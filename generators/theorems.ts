@@ -5,7 +5,7 @@ import { attempt, follow, isApplicable, start } from '../spec/calculi/derivation
 import { renumber, type Derivation } from '../spec/calculi/step.js';
 import { termsOf, type Sequent } from '../spec/language/sequent.js';
 import { sizeOf } from '../spec/language/term.js';
-import type { Signature } from '../spec/language/theory.js';
+import { withSymbols, type Signature } from '../spec/language/theory.js';
 import { drawDerivation } from './derivations.js';
 import type { Dialect } from './dialect.js';
 import { arbitrary, type Dice } from './dice.js';
@@ -21,6 +21,8 @@ export interface ProvedSequent {
 export interface TheoremOptions {
   /** By default `connectiveSignature`. The proofs hold whatever its symbols mean. */
   readonly signature?: Signature;
+  /** By default HOL Light's. Only its primitive rules are used. */
+  readonly calculus?: Calculus;
   /** The most nodes in the sequent. By default 40. */
   readonly size?: number;
 }
@@ -39,19 +41,22 @@ function proved(calculus: Calculus, proof: Derivation): ProvedSequent | undefine
   return { sequent: { hyps, concl }, proof };
 }
 
-function dialectFor({ types, constants }: Signature): Dialect {
-  const calculus = { ...holLight, theory: { types, constants, definitions: [], axioms: [] } };
-  return { calculus, rules: calculus.primitives, unbroken: [], typeParameters: 'listed' };
+function dialectFor({ types, constants }: Signature, base: Calculus = holLight): Dialect {
+  const theory = base.facts
+    ? withSymbols(base.theory, { types, constants })
+    : { types, constants, definitions: [], axioms: [] };
+  return { calculus: { ...base, theory }, rules: base.primitives, unbroken: [], typeParameters: 'listed' };
 }
 
 /** Of the theorems of a random derivation that are small enough, the one with the longest proof. */
 export function theoremDrawer({
   signature = connectiveSignature,
   size = 40,
+  calculus,
 }: TheoremOptions): (dice: Dice) => ProvedSequent {
   requireSize(size);
-  if (size < 2) throw new GeneratorError('no theorem of the ten rules has fewer than 2 nodes');
-  const dialect = dialectFor(signature);
+  if (size < 2) throw new GeneratorError('no theorem has fewer than 2 nodes');
+  const dialect = dialectFor(signature, calculus);
   return (dice) => {
     for (;;) {
       const { steps } = drawDerivation(dice, dialect, 0);
@@ -65,9 +70,8 @@ export function theoremDrawer({
   };
 }
 
-/** Theorems of HOL Light's ten rules. */
 export function theorems(options: TheoremOptions = {}): fc.Arbitrary<ProvedSequent> {
-  const dialect = dialectFor(options.signature ?? connectiveSignature);
+  const dialect = dialectFor(options.signature ?? connectiveSignature, options.calculus);
   return arbitrary(theoremDrawer(options), function* ({ proof }) {
     for (const steps of smallerDerivations(proof, dialect)) {
       const smaller = proved(dialect.calculus, renumber(essentials(steps)));

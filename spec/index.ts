@@ -2,7 +2,11 @@
 export { holLight } from './calculi/calculus.js';
 export { attempt, follow, start, type Outcome, type Proved, type State } from './calculi/derivation.js';
 export type { Derivation, Rule, Step } from './calculi/step.js';
-export { gordonPitts } from './calculi/eight-rules.js';
+export { eightRules } from './calculi/eight-rules.js';
+export { gordonPitts } from './calculi/gordon-pitts.js';
+export { isabelle } from './calculi/isabelle.js';
+export * as ridge from './calculi/ridge/index.js';
+export { inGordonPitts, inIsabelle } from './calculi/derived/ten-rules.js';
 export { alphaEqual, sameSequent } from './language/alpha.js';
 export { conditionMeanings, type Condition } from './language/conditions.js';
 export {

@@ -4,6 +4,7 @@ export { ArticleError } from './opentheory/objects.js';
 export { readArticle, type ReadArticle, type ReadOptions, type TraceState } from './opentheory/read.js';
 export type { WriteOptions } from './opentheory/writer.js';
 export { termToArticle, writeArticle } from './prover/export.js';
+export { ridgeLatex } from './syntax/latex.js';
 export { parseSequent, parseTerm, parseType } from './syntax/parse.js';
 export { printType } from './syntax/print-type.js';
 export { printSequent, printTerm } from './syntax/print.js';

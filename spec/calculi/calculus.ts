@@ -4,9 +4,10 @@ import { AXIOM, DECLARE_CONSTANT, DECLARE_TYPE } from '../definitions/declaratio
 import { DEFINE_INSTANCE, DEFINE_SUBTYPE } from '../definitions/overloading.js';
 import { SPECIFY_CONSTANTS } from '../definitions/specification.js';
 import { DEFINE_TYPE } from '../definitions/type.js';
-import type { Sequent } from '../language/sequent.js';
+import { sequent, type Sequent } from '../language/sequent.js';
+import type { Term } from '../language/term.js';
 import { minimalTheory, type Theory } from '../language/theory.js';
-import type { Inference } from './inference.js';
+import { concluding, misshapen, type Inference } from './inference.js';
 import { BETA_CONV, PROVE_HYP, SYM } from './opentheory-rules.js';
 import type { Move, Rule } from './step.js';
 import {
@@ -28,6 +29,10 @@ export interface Calculus {
   readonly theory: Theory;
   /** The rules that a kernel for it must have. */
   readonly primitives: readonly Rule[];
+  /** The other rules that `infer` knows: those that extend a theory, and any that are derived. */
+  readonly others: readonly Rule[];
+  /** The axioms and definitions that FACT gives, by name. They hold in the models of `theory`. */
+  readonly facts?: ReadonlyMap<string, Term>;
   /** Applies a rule to well-formed arguments. `premises` are the sequents that the move refers to. */
   readonly infer: (theory: Theory, move: Move, premises: readonly Sequent[]) => Inference;
 }
@@ -82,6 +87,9 @@ function infer(theory: Theory, move: Move, premises: readonly Sequent[]): Infere
   }
 }
 
+export const DECLARATIONS: readonly Rule[] = ['DECLARE_TYPE', 'DECLARE_CONSTANT'];
+export const OVERLOADING: readonly Rule[] = ['DEFINE_INSTANCE', 'DEFINE_SUBTYPE'];
+
 export const holLight: Calculus = {
   name: 'hol-light',
   theory: minimalTheory,
@@ -97,5 +105,29 @@ export const holLight: Calculus = {
     'INST',
     'INST_TYPE',
   ],
+  others: [
+    'SYM',
+    'PROVE_HYP',
+    'BETA_CONV',
+    'AXIOM',
+    ...DECLARATIONS,
+    'DEFINE_CONSTANT',
+    'SPECIFY_CONSTANTS',
+    'DEFINE_TYPE',
+    ...OVERLOADING,
+    'CHECKOUT',
+    'MERGE',
+  ],
   infer,
 };
+
+export const rulesOf = ({ primitives, others }: Calculus): Rule[] => [...primitives, ...others];
+
+/**
+ *  ─────  φ is one of the facts
+ *  ⊢ φ
+ */
+export const FACT = (facts: ReadonlyMap<string, Term>, name: string): Inference =>
+  facts.has(name)
+    ? concluding(sequent([], facts.get(name)!), { 'fact-known': true })
+    : misshapen('fact-known');

@@ -5,10 +5,10 @@ import { allOf, brokenIn, type Condition, type Conditions } from '../language/co
 import { termFormation, typeFormation } from '../language/formation.js';
 import type { Sequent } from '../language/sequent.js';
 import type { Term } from '../language/term.js';
-import type { Theory } from '../language/theory.js';
+import type { Signature, Theory } from '../language/theory.js';
 import type { Calculus } from './calculus.js';
 import type { Inference } from './inference.js';
-import { premisesOf, termArguments, typeArguments, type Derivation, type Step } from './step.js';
+import { premisesOf, termArguments, typeArguments, type Derivation, type Move, type Step } from './step.js';
 
 /** The steps that made a theory. One theory extends another when its history has all the other's steps. */
 type History = readonly number[];
@@ -78,12 +78,15 @@ function move(state: State, step: Extract<Step, { step: number }>): Result {
   };
 }
 
+export const argumentFormation = (signature: Signature, move: Move): Conditions =>
+  allOf([
+    ...termArguments(move).map((term) => termFormation(signature, term)),
+    ...typeArguments(move).map((type) => typeFormation(signature, type)),
+  ]);
+
 function infer(state: State, step: Step, premises: readonly Proved[]): Result {
   const { theory, history } = state;
-  const formation = allOf([
-    ...termArguments(step).map((term) => termFormation(theory, term)),
-    ...typeArguments(step).map((type) => typeFormation(theory, type)),
-  ]);
+  const formation = argumentFormation(theory, step);
   const belonging = premises.map((premise) => ({
     'premise-in-theory': extendsHistory(history, premise.history),
   }));

@@ -1,8 +1,8 @@
 // The eight rules of Gordon and Pitts (§1.1.6), which are HOL88's. ASSUME, REFL, BETA_CONV and ABS are as in HOL Light.
-import { alphaEqual, union, without } from '../language/alpha.js';
+import { alphaEqual, union } from '../language/alpha.js';
 import { instantiateType } from '../language/instance.js';
-import { connectives, implies } from '../language/logic.js';
-import { sequent, type Sequent } from '../language/sequent.js';
+import { connectives, implies, withDefinitions } from '../language/logic.js';
+import { sequent, termsOf, type Sequent } from '../language/sequent.js';
 import { substitute } from '../language/substitution.js';
 import {
   distinctTerms,
@@ -15,11 +15,19 @@ import {
   variable,
   type Term,
 } from '../language/term.js';
-import { extend, minimalTheory } from '../language/theory.js';
+import { minimalTheory } from '../language/theory.js';
 import { sameType, type Type } from '../language/type.js';
-import { holLight, type Calculus } from './calculus.js';
+import { DECLARATIONS, holLight, type Calculus } from './calculus.js';
 import { concluding, misshapen, type Inference } from './inference.js';
 import * as ten from './ten-rules.js';
+
+/** What the rules need of a language. One with more binders has its own. */
+export interface Syntax {
+  readonly alphaEqual: typeof alphaEqual;
+  readonly substitute: typeof substitute;
+}
+
+const plain: Syntax = { alphaEqual, substitute };
 
 /**
  *  Γ₁ ⊢ t₁ = u₁  …  Γₙ ⊢ tₙ = uₙ    Γ ⊢ t[t₁, …, tₙ]
@@ -31,6 +39,7 @@ export function SUBST(
   markers: readonly Term[],
   template: Term,
   premise: Sequent,
+  syntax: Syntax = plain,
 ): Inference {
   const sides = equations.flatMap(({ concl }) => equationSides(concl) ?? []);
   if (sides.length < equations.length) return misshapen('subst-equations');
@@ -43,14 +52,14 @@ export function SUBST(
     return misshapen('subst-markers');
   }
   const filled = (side: 'left' | 'right'): Term =>
-    substitute(
+    syntax.substitute(
       variables.map((x, i) => [x, sides[i]![side]]),
       template,
     );
   return concluding(sequent(union(...equations.map(({ hyps }) => hyps), premise.hyps), filled('right')), {
     'subst-equations': true,
     'subst-markers': true,
-    'subst-template': alphaEqual(filled('left'), premise.concl),
+    'subst-template': syntax.alphaEqual(filled('left'), premise.concl),
   });
 }
 
@@ -60,21 +69,34 @@ export function SUBST(
  *  Γ ⊢ t[σ₁/α₁, …]
  */
 export function INST_TYPE(pairs: readonly (readonly [Type, Type])[], premise: Sequent): Inference {
-  const { conditions, theorems } = ten.INST_TYPE(pairs, sequent([], premise.concl));
+  const { conditions, theorems } = instantiateConclusion(pairs, premise);
   const theta = pairs
-    .filter(([alpha]) => alpha.kind === 'tyvar')
-    .map(([alpha, type]) => [alpha.name, type] as const);
-  const free = freeVariables(premise.concl);
-  const all = distinctTerms([...free, ...premise.hyps.flatMap(freeVariables)]);
+    .map(([alpha, type]) => [alpha.name, type] as const)
+    .filter((_, i) => pairs[i]![0].kind === 'tyvar');
+  const all = distinctTerms(termsOf(premise).flatMap(freeVariables));
+  const apart =
+    distinctTerms(all.map((x) => variable(x.name, instantiateType(theta, x.type)))).length === all.length;
+  return {
+    theorems,
+    conditions: {
+      ...conditions,
+      ...(conditions['inst-type-spares-hypotheses'] && { 'inst-type-apart': apart }),
+    },
+  };
+}
+
+/** The same, where variables may become one. */
+export function instantiateConclusion(
+  pairs: readonly (readonly [Type, Type])[],
+  premise: Sequent,
+): Inference {
+  const { conditions, theorems } = ten.INST_TYPE(pairs, sequent([], premise.concl));
   const inHypotheses = premise.hyps.flatMap(typeVariablesInTerm);
-  const spares = theta.every(([alpha]) => !inHypotheses.includes(alpha));
   return concluding(sequent(premise.hyps, theorems[0]!.concl), {
     ...conditions,
-    'inst-type-spares-hypotheses': spares,
-    ...(spares && {
-      'inst-type-apart':
-        distinctTerms(all.map((x) => variable(x.name, instantiateType(theta, x.type)))).length === all.length,
-    }),
+    'inst-type-spares-hypotheses': pairs.every(
+      ([alpha]) => alpha.kind !== 'tyvar' || !inHypotheses.includes(alpha.name),
+    ),
   });
 }
 
@@ -83,33 +105,38 @@ export function INST_TYPE(pairs: readonly (readonly [Type, Type])[], premise: Se
  *  ─────────────────
  *  Γ − {t} ⊢ t ⇒ u
  */
-export const DISCH = (t: Term, premise: Sequent): Inference =>
-  concluding(sequent(without(premise.hyps, t), implies(t, premise.concl)), { 'disch-boolean': isFormula(t) });
+export const DISCH = (t: Term, premise: Sequent, syntax: Syntax = plain): Inference =>
+  concluding(
+    sequent(
+      premise.hyps.filter((hyp) => !syntax.alphaEqual(hyp, t)),
+      implies(t, premise.concl),
+    ),
+    { 'disch-boolean': isFormula(t) },
+  );
 
 /**
  *  Γ ⊢ t ⇒ u    Δ ⊢ t
  *  ──────────────────
  *      Γ ∪ Δ ⊢ u
  */
-export function MP(first: Sequent, second: Sequent): Inference {
+export function MP(first: Sequent, second: Sequent, syntax: Syntax = plain): Inference {
   const { head, args } = spine(first.concl);
   if (args.length !== 2) return misshapen('mp-implication');
   return concluding(sequent(union(first.hyps, second.hyps), args[1]!), {
     'mp-implication': head.kind === 'const' && head.name === '==>',
-    'mp-match': alphaEqual(args[0]!, second.concl),
+    'mp-match': syntax.alphaEqual(args[0]!, second.concl),
   });
 }
 
 /** Implication is primitive in the paper. Here it has its meaning from the definitions of T, ∧ and ⇒. */
 const implication = connectives.slice(0, 3);
 
-export const gordonPitts: Calculus = {
-  name: 'gordon-pitts',
-  theory: extend(minimalTheory, {
-    constants: implication.map(({ constant: { name, type } }) => ({ name, type })),
-    definitions: implication,
-  }),
+/** The rules alone, over as small a theory as they can have. */
+export const eightRules: Calculus = {
+  name: 'eight-rules',
+  theory: withDefinitions(minimalTheory, implication),
   primitives: ['ASSUME', 'REFL', 'BETA_CONV', 'SUBST', 'ABS', 'INST_TYPE', 'DISCH', 'MP'],
+  others: ['AXIOM', ...DECLARATIONS, 'DEFINE_CONSTANT'],
   infer(theory, move, premises) {
     const [first, ...rest] = premises as readonly [Sequent, ...Sequent[]];
     switch (move.rule) {

@@ -10,7 +10,8 @@ export type Move =
       readonly rule: 'TRANS' | 'MK_COMB' | 'EQ_MP' | 'DEDUCT_ANTISYM_RULE' | 'PROVE_HYP' | 'MP';
       readonly premises: readonly [number, number];
     }
-  | { readonly rule: 'SYM'; readonly premises: readonly [number] }
+  | { readonly rule: 'SYM' | 'EXT'; readonly premises: readonly [number] }
+  | { readonly rule: 'FACT'; readonly fact: string }
   /** The first premise is rewritten by the others, at the places that their markers show in the template `term`. */
   | {
       readonly rule: 'SUBST';
@@ -38,6 +39,17 @@ export type Move =
       readonly premises: readonly [number];
     }
   | ({ readonly rule: 'DEFINE_TYPE'; readonly premises: readonly [number] } & TypeNames)
+  | {
+      readonly rule: 'NEW_SPECIFICATION';
+      readonly names: readonly string[];
+      readonly premises: readonly [number];
+    }
+  | {
+      readonly rule: 'NEW_TYPE';
+      readonly name: string;
+      readonly parameters: readonly string[];
+      readonly premises: readonly [number];
+    }
   | { readonly rule: 'DEFINE_INSTANCE'; readonly constant: Term; readonly term: Term }
   | ({ readonly rule: 'DEFINE_SUBTYPE'; readonly term: Term } & TypeNames)
   /** Goes back to, or merges with, the theory as it was after an earlier step. Step 0 is the start. */
@@ -58,6 +70,14 @@ export const referencesOf = (move: Move): readonly number[] =>
   'step' in move && move.step > 0 ? [move.step] : premisesOf(move);
 
 export const premisesOf = (move: Move): readonly number[] => ('premises' in move ? move.premises : []);
+
+/** The names that a step gives to new symbols. */
+export const namesIn = (move: Move): string[] => [
+  ...('name' in move ? [move.name] : []),
+  ...('names' in move ? move.names : []),
+  ...('rep' in move ? [move.abs, move.rep] : []),
+  ...('constants' in move ? move.constants.map(([name]) => name) : []),
+];
 
 /** The terms among a step's arguments. */
 export const termArguments = (move: Move): Term[] => [

@@ -57,6 +57,17 @@ export const conditionMeanings = {
   'disch-boolean': 'the discharged term is boolean',
   'mp-implication': 'the first premise is an implication',
   'mp-match': 'the second premise is the antecedent of the first',
+
+  'fact-known': 'the fact is one of the axioms or definitions of the calculus',
+  'existence-quantified': 'the premise says that something exists, in the form that the principle asks for',
+  'existence-no-hypotheses': 'the theorem that something exists has no hypotheses',
+  'existence-closed': 'the theorem that something exists has no free variable',
+  'existence-type-variables': 'each new symbol shows every type variable of the theorem that it exists',
+
+  'ext-applied': 'the premise equates two functions at one variable',
+  'ext-not-free': 'that variable is free in no hypothesis',
+  'ext-functions-not-free': 'that variable is free in neither function',
+  'inst-spares-hypotheses': 'no replaced variable is free in a hypothesis',
 } as const;
 
 export type Condition = keyof typeof conditionMeanings;

@@ -4,8 +4,10 @@ import {
   app,
   constant,
   equation,
+  spine,
   typeOf,
   variable,
+  type Abstraction,
   type Constant,
   type Term,
   type Variable,
@@ -14,8 +16,8 @@ import { extend, minimalTheory, type ConstantDefinition, type Theory } from './t
 import { bool, curried, fun, ind, tyvar, type Type } from './type.js';
 
 const binary = curried([bool, bool], bool);
-const quantifier = (name: string, type: Type): Constant => constant(name, fun(fun(type, bool), bool));
-const choice = (type: Type): Constant => constant('@', fun(fun(type, bool), type));
+export const quantifier = (name: string, type: Type): Constant => constant(name, fun(fun(type, bool), bool));
+export const choice = (type: Type): Constant => constant('@', fun(fun(type, bool), type));
 
 export const truth: Term = constant('T', bool);
 export const falsity: Term = constant('F', bool);
@@ -32,7 +34,7 @@ const [p, q, r] = [variable('p', bool), variable('q', bool), variable('r', bool)
 const [x, y, z] = [variable('x', a), variable('y', a), variable('z', a)];
 const [P, f] = [variable('P', fun(a, bool)), variable('f', binary)];
 
-const define = (name: string, body: Term): ConstantDefinition => ({
+export const define = (name: string, body: Term): ConstantDefinition => ({
   kind: 'constant',
   constant: constant(name, typeOf(body)),
   body,
@@ -76,6 +78,15 @@ export const connectives: readonly ConstantDefinition[] = [
   ),
 ];
 
+export const usualDefinition = (name: string): ConstantDefinition =>
+  connectives.find(({ constant: c }) => c.name === name)!;
+
+/** The definition that calculi have in which implication is primitive. */
+export const conjunctionByImplication = define(
+  '/\\',
+  abs(p, abs(q, forall(r, implies(implies(p, implies(q, r)), r)))),
+);
+
 /** Where theory files and formulas start: individuals, choice and the connectives. */
 export const initialTheory: Theory = extend(minimalTheory, {
   types: [{ name: 'ind', arity: 0 }],
@@ -102,3 +113,26 @@ export const standardAxioms: Readonly<Record<'extensionality' | 'choice' | 'infi
     ),
   ),
 };
+
+/** The operands of a connective that is applied to so many. */
+export function operandsOf(name: string, count: number, term: Term): Term[] | undefined {
+  const { head, args } = spine(term);
+  return head.kind === 'const' && head.name === name && args.length === count ? args : undefined;
+}
+
+/** The abstraction under a binder. */
+export function boundBy(name: string, term: Term): Abstraction | undefined {
+  const [operand] = operandsOf(name, 1, term) ?? [];
+  return operand?.kind === 'abs' ? operand : undefined;
+}
+
+/** The theory with these definitions more, and their constants. */
+export const withDefinitions = (theory: Theory, definitions: readonly ConstantDefinition[]): Theory =>
+  extend(theory, {
+    constants: definitions.map(({ constant: { name, type } }) => ({ name, type })),
+    definitions,
+  });
+
+/** The formula that each definition asserts, under the name of its constant. */
+export const equationsOf = (definitions: readonly ConstantDefinition[]): [string, Term][] =>
+  definitions.map(({ constant: c, body }) => [c.name, equation(c, body)]);

@@ -67,6 +67,13 @@ export const extend = (theory: Theory, more: Partial<Theory>): Theory => ({
   axioms: [...theory.axioms, ...(more.axioms ?? [])],
 });
 
+/** The theory with those of the symbols more whose names it does not have. */
+export const withSymbols = (theory: Theory, { types, constants }: Signature): Theory =>
+  extend(theory, {
+    types: types.filter(({ name }) => !findType(theory, name)),
+    constants: constants.filter(({ name }) => !findConstant(theory, name)),
+  });
+
 /** Booleans, functions and equality: all that the ten rules speak of (Harrison §4). */
 export const minimalTheory: Theory = {
   types: [

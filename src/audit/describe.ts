@@ -1,5 +1,5 @@
 // Steps in words.
-import type { Step } from '../../spec/calculi/step.js';
+import type { MelhamStep } from '../../spec/calculi/melham/rules.js';
 import type { Term } from '../../spec/language/term.js';
 import type { Signature } from '../../spec/language/theory.js';
 import { tyapp, tyvar } from '../../spec/language/type.js';
@@ -9,7 +9,7 @@ import { printTerm } from '../syntax/print.js';
 
 const list = (items: readonly string[]): string => `[${items.join(', ')}]`;
 
-export function describeStep(step: Step, signature: Signature): string {
+export function describeStep(step: MelhamStep, signature: Signature): string {
   const term = (value: Term): string => printTerm(value, signature);
   const operand = (value: Term): string =>
     value.kind === 'app' || value.kind === 'abs' ? `(${term(value)})` : term(value);
@@ -21,6 +21,11 @@ export function describeStep(step: Step, signature: Signature): string {
       spell(step.rep),
     );
   else if ('name' in step) words.push(spell(step.name));
+  if ('parameters' in step && !('rep' in step))
+    words.push(list(step.parameters.map((name) => printType(tyvar(name)))));
+  if ('names' in step) words.push(list(step.names.map(spell)));
+  if ('fact' in step) words.push(spell(step.fact));
+  if ('variable' in step) words.push(printType(tyvar(step.variable)));
   if ('arity' in step) words.push(String(step.arity));
   if ('type' in step) words.push(`: ${printType(step.type)}`);
   if ('constant' in step) words.push(operand(step.constant));

@@ -1,5 +1,4 @@
 // The three oracles. They compare a kernel's replies with the model, and stop at the first fault.
-import { sameType } from '../../spec/language/type.js';
 import {
   attempt,
   findTheorem,
@@ -8,21 +7,15 @@ import {
   type Proved,
   type State,
 } from '../../spec/calculi/derivation.js';
-import type { Derivation, Step } from '../../spec/calculi/step.js';
+import { namesIn, type Derivation, type Step } from '../../spec/calculi/step.js';
+import { sameUpToRenaming } from '../../spec/calculi/von-wright.js';
 import { alphaEqual, sameSequent, sameSet, union } from '../../spec/language/alpha.js';
 import { allOf, brokenIn, conditionMeanings, type Condition } from '../../spec/language/conditions.js';
 import { isWellFormedSequent, termFormation } from '../../spec/language/formation.js';
 import { termsOf, type Sequent } from '../../spec/language/sequent.js';
-import {
-  abs,
-  atoms,
-  equationSides,
-  freeVariables,
-  isFreeIn,
-  typeOf,
-  type Term,
-} from '../../spec/language/term.js';
+import { atoms, equationSides, isFreeIn, typeOf, type Term } from '../../spec/language/term.js';
 import { findConstant, type Theory } from '../../spec/language/theory.js';
+import { sameType } from '../../spec/language/type.js';
 import type { Countermodel, Search } from '../../spec/semantics/validity.js';
 import { searchModels } from '../models/search.js';
 import { dialectOf, type Profile, type Reply, type Theorem } from './kernels/kernel.js';
@@ -85,15 +78,6 @@ function meaningFault(
   return undefined;
 }
 
-/** Equal but for the names of free variables that are in no hypothesis, no two of which have become one. */
-function sameUpToRenaming(a: Sequent, b: Sequent): boolean {
-  const closed = ({ hyps, concl }: Sequent): Term =>
-    freeVariables(concl)
-      .filter((x) => !hyps.some((hyp) => isFreeIn(x, hyp)))
-      .reduce((body, x) => abs(x, body), concl);
-  return sameSet(a.hyps, b.hyps) && alphaEqual(closed(a), closed(b));
-}
-
 const mayRename = (profile: Profile, step: Step): boolean =>
   step.rule === 'INST_TYPE' && profile.renamesVariables === true;
 
@@ -141,6 +125,7 @@ function disagreement(
  * only if it leaves no choice: it has no new constant, or it is a definition.
  */
 function leavesNoChoice(before: Theory, step: Step, theorem: Theorem): boolean {
+  if (step.rule === 'NEW_TYPE' || step.rule === 'NEW_SPECIFICATION') return false;
   if (step.rule !== 'SPECIFY_CONSTANTS') return true;
   const isOld = (term: Term): boolean =>
     atoms(term).every((atom) => atom.kind === 'var' || findConstant(before, atom.name));
@@ -218,12 +203,6 @@ function judgeStep(
     return undefined;
   return { kind: 'note', message: 'refused a wrong step, but named a condition that it meets' };
 }
-
-export const namesIn = (step: Step): string[] => [
-  ...('name' in step ? [step.name] : []),
-  ...('rep' in step ? [step.abs, step.rep] : []),
-  ...('constants' in step ? step.constants.map(([name]) => name) : []),
-];
 
 export function judge(
   profile: Profile,

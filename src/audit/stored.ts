@@ -3,9 +3,9 @@ import * as t from 'io-ts';
 import { attempt, isApplicable, start } from '../../spec/calculi/derivation.js';
 import type { Derivation } from '../../spec/calculi/step.js';
 import { readSource, ToolError } from '../syntax/input.js';
+import { decode, DecodeError, natural, oneOf, parseJson } from '../syntax/json.js';
 import { exploit } from './exploit/exploit.js';
 import { findingOf, type Finding } from './finding.js';
-import { decode, DecodeError, natural, oneOf } from './json.js';
 import { judge, KINDS } from './judge.js';
 import { conditionCodec, dialectOf, ruleCodec, type Kernel } from './kernels/kernel.js';
 import { reportOf, type AuditReport } from './report.js';
@@ -87,14 +87,8 @@ const reportCodec = t.intersection([
 async function readJson<A>(file: string, what: string, read: (json: unknown) => A): Promise<A> {
   const source = await readSource(file);
   try {
-    return read(JSON.parse(source.text));
+    return read(parseJson(source));
   } catch (error) {
-    if (error instanceof SyntaxError)
-      source.fail(
-        Number(/position (\d+)/.exec(error.message)?.[1] ?? source.text.length),
-        'syntax',
-        `this is not JSON: ${error.message}`,
-      );
     throw error instanceof DecodeError || error instanceof RangeError
       ? new ToolError(`${file} is not ${what} of format 1: ${error.message}`)
       : error;

@@ -3,7 +3,8 @@ import * as t from 'io-ts';
 import { mapFields, type Step } from '../../spec/calculi/step.js';
 import { abs, app, type Term, type Variable } from '../../spec/language/term.js';
 import { tyapp, tyvar, type Type } from '../../spec/language/type.js';
-import { decode, DecodeError, natural, oneOf } from './json.js';
+import { decode, DecodeError, natural } from '../syntax/json.js';
+import { moveFields, stepCodec } from '../syntax/step-json.js';
 
 const nodeCodec = t.union(
   [
@@ -91,36 +92,7 @@ export class StepDecoder {
   readonly #type = this.#reference<Type>('type', ['tyvar', 'tyapp']);
   readonly #term = this.#reference<Term>('term', ['var', 'const', 'app', 'abs']);
 
-  readonly #step = ((term, type): t.Decoder<unknown, Step> => {
-    const [one, two] = [t.tuple([natural]), t.tuple([natural, natural])];
-    const rules = <const R extends string, P extends t.Props>(
-      names: readonly R[],
-      props: P,
-    ): t.ExactC<t.TypeC<{ id: typeof natural; rule: t.Type<R> } & P>> =>
-      t.strict({ id: natural, rule: oneOf('a rule', names), ...props });
-    const typeNames = { name: t.string, abs: t.string, rep: t.string, parameters: t.array(t.string) };
-    return t.union([
-      rules(['REFL', 'BETA', 'BETA_CONV', 'ASSUME', 'AXIOM'], { term }),
-      rules(['TRANS', 'MK_COMB', 'EQ_MP', 'DEDUCT_ANTISYM_RULE', 'PROVE_HYP', 'MP'], { premises: two }),
-      rules(['SYM'], { premises: one }),
-      rules(['SUBST'], {
-        markers: t.array(term),
-        term,
-        premises: t.refinement(t.array(natural), (ids) => ids.length > 0),
-      }),
-      rules(['ABS', 'DISCH'], { term, premises: one }),
-      rules(['INST'], { terms: t.array(t.tuple([term, term])), premises: one }),
-      rules(['INST_TYPE'], { types: t.array(t.tuple([type, type])), premises: one }),
-      rules(['DECLARE_TYPE'], { name: t.string, arity: natural }),
-      rules(['DECLARE_CONSTANT'], { name: t.string, type }),
-      rules(['DEFINE_CONSTANT'], { name: t.string, term }),
-      rules(['SPECIFY_CONSTANTS'], { constants: t.array(t.tuple([t.string, term])), premises: one }),
-      rules(['DEFINE_TYPE'], { ...typeNames, premises: one }),
-      rules(['DEFINE_INSTANCE'], { constant: term, term }),
-      rules(['DEFINE_SUBTYPE'], { ...typeNames, term }),
-      rules(['CHECKOUT', 'MERGE'], { step: natural }),
-    ]);
-  })(this.#term, this.#type);
+  readonly #step = stepCodec<Step>({ id: natural }, moveFields(this.#term, this.#type));
 
   #build(node: Node): { value: Term | Type; size: number } {
     let size = 1;

@@ -1,5 +1,6 @@
 // henkin gen
 import { seededDice, type Dice } from '../../generators/dice.js';
+import { proofDrawer, type ProofCalculus } from '../../generators/proofs.js';
 import { termDrawer } from '../../generators/sized/draw.js';
 import { allTerms } from '../../generators/sized/enumerate.js';
 import { illTypedDrawer } from '../../generators/sized/ill-typed.js';
@@ -30,6 +31,7 @@ export interface Options {
   readonly seed?: number;
   readonly closed?: boolean;
   readonly format: keyof typeof formats;
+  readonly calculus?: ProofCalculus;
   readonly stats?: boolean;
   readonly exhaustive?: boolean;
   readonly illTyped?: boolean;
@@ -45,11 +47,11 @@ const drawers: { [K in keyof Values]: (asked: Asked) => (dice: Dice) => Values[K
   'ill-typed terms': illTypedDrawer,
   types: ({ signature, size = 7 }) => typeDrawer(signature, size),
   theorems: theoremDrawer,
-  proofs: theoremDrawer,
+  proofs: ({ proofsIn, ...asked }) => proofDrawer(proofsIn, asked),
   theories: (asked) => (dice) => drawTheory(dice, asked),
 };
 
-type Asked = TermOptions & Required<Pick<TermOptions, 'signature'>>;
+type Asked = TermOptions & Required<Pick<TermOptions, 'signature'>> & { readonly proofsIn: ProofCalculus };
 
 function* valuesOf<K extends keyof Values>(kind: K, asked: Asked, options: Options): Generator<Values[K]> {
   const { exhaustive, count = exhaustive ? Infinity : DEFAULT_COUNT, seed = randomSeed() } = options;
@@ -92,6 +94,7 @@ export async function run(kind: Kind, options: Options): Promise<void> {
     ([, value]) => value !== undefined,
   );
   if (kind !== 'terms' && misplaced) throw new ToolError(`--${misplaced[0]} does not apply to ${kind}`);
+  if (kind !== 'proofs' && options.calculus) throw new ToolError(`--calculus does not apply to ${kind}`);
   if ((size ?? DEFAULT_SIZE) > MAX_SIZE[kind])
     throw new ToolError(`for ${kind}, --size can be at most ${MAX_SIZE[kind]}`);
   const signature =
@@ -101,7 +104,14 @@ export async function run(kind: Kind, options: Options): Promise<void> {
   const [wanted, ...pooled] = [type, ...(pool ?? [])].map((text) =>
     text === undefined ? undefined : parseType(text, signature),
   );
-  const asked = { signature, size, closed, type: wanted, pool: pool && pooled.map((each) => each!) };
+  const asked = {
+    proofsIn: options.calculus ?? 'hol-light',
+    signature,
+    size,
+    closed,
+    type: wanted,
+    pool: pool && pooled.map((each) => each!),
+  };
   try {
     await writeLines(linesOf(illTyped ? 'ill-typed terms' : kind, asked, options));
   } catch (error) {

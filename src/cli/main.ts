@@ -32,7 +32,7 @@ program
   .description('test a kernel against the model and against finite semantics')
   .option(
     '--kernel <kernel>',
-    'builtin, hol-light, hol88, exec:COMMAND, article:COMMAND, module:FILE or mutant:NAME',
+    'builtin, builtin:gordon-pitts, builtin:isabelle, hol-light, hol88, exec:COMMAND, article:COMMAND, module:FILE or mutant:NAME',
     'builtin',
   )
   .option('--seed <n>', 'the seed (default: a random one, which is printed)', integerFrom(-Infinity))
@@ -102,8 +102,18 @@ program
   .option('--pool <type>', 'a type for binders and for type arguments; may be repeated', repeated)
   .addOption(
     new Option('--format <format>', 'how to write them')
-      .choices(['text', 'json', 'article', 'hol-light', 'hol4', 'isabelle', 'thf'])
+      .choices(['text', 'json', 'article', 'hol-light', 'hol4', 'isabelle', 'thf', 'latex'])
       .default('text'),
+  )
+  .addOption(
+    new Option('--calculus <calculus>', 'the rules of the proofs (default: hol-light)').choices([
+      'hol-light',
+      'gordon-pitts',
+      'isabelle',
+      'von-wright',
+      'ridge',
+      'melham',
+    ]),
   )
   .option('--exhaustive', 'list all terms up to the size, smallest first')
   .option('--stats', 'print histograms in place of the terms')
@@ -115,11 +125,16 @@ program
 
 program
   .command('check')
-  .description('check articles (.art), packages (.thy), theory files (.hol) and dependency relations (.deps)')
+  .description(
+    'check articles (.art), packages (.thy), theory files (.hol), dependency relations (.deps) and proofs (.json)',
+  )
   .argument('<file...>', 'the files; - is standard input')
   .option('--packages <dir>', 'a folder of OpenTheory packages; may be repeated', repeated)
   .option('--only-standard-axioms', 'reject what rests on anything but extensionality, choice and infinity')
-  .option('--cross-check', "take each of an article's inferences through the model as well")
+  .option(
+    '--cross-check',
+    'take each inference of an article or a proof through both the model and the kernel',
+  )
   .option('--jobs <n>', 'how many files to check at once (default: 1)', integerFrom(1))
   .option('--show', 'list the assumptions and theorems')
   .option('--out <dir>', 'write JSON, JUnit and a web page with the dependency graph to this folder')

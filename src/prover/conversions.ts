@@ -36,7 +36,7 @@ export const ETA_CONV: Conv = (term) =>
     : undefined;
 
 /** An equation as it stands, or continued by a conversion of its right side. */
-export function then(equation: Theorem, conv: Conv): Theorem {
+export function continued(equation: Theorem, conv: Conv): Theorem {
   const next = conv(rightOf(equation.concl));
   return next ? TRANS(equation, next) : equation;
 }
@@ -45,7 +45,7 @@ export function then(equation: Theorem, conv: Conv): Theorem {
 export const THENC =
   (...convs: readonly Conv[]): Conv =>
   (term) =>
-    convs.reduce<Theorem | undefined>((so, conv) => (so ? then(so, conv) : conv(term)), undefined);
+    convs.reduce<Theorem | undefined>((so, conv) => (so ? continued(so, conv) : conv(term)), undefined);
 
 export const ORELSEC =
   (...convs: readonly Conv[]): Conv =>
@@ -55,7 +55,7 @@ export const ORELSEC =
 export const REPEATC = (conv: Conv): Conv =>
   function repeated(term) {
     const first = conv(term);
-    return first && then(first, repeated);
+    return first && continued(first, repeated);
   };
 
 export const COMB_CONV =
@@ -111,7 +111,7 @@ export function TOP_DEPTH_CONV(conv: Conv): Conv {
   const inside = SUB_CONV((term) => everywhere(term));
   const again: Conv = (term) => {
     const first = conv(term);
-    return first && then(first, everywhere);
+    return first && continued(first, everywhere);
   };
   const everywhere: Conv = (term) => again(term) ?? THENC(inside, again)(term);
   return everywhere;

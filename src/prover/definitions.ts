@@ -5,13 +5,18 @@ import { NameError, STANDARD } from '../syntax/scope.js';
 import { symbolsMadeBy } from '../syntax/symbols.js';
 import { current, Development, enter, fail, ProofError, within } from './development.js';
 import { prove, type Steps } from './goals.js';
-import { GENL, SELECT_RULE } from './logic.js';
+import { DISCH, EXISTSL, GENL, SELECT_RULE } from './logic.js';
 import { formulaOf, type Written } from './quotation.js';
 import { ASSUME, SUBST_IN, SYM, unfolded } from './rules.js';
 import {
   abstractionOf,
+  apply,
+  CHOICE,
   equation,
+  exists,
+  forall,
   generic,
+  implies,
   isEquation,
   isExists,
   isForall,
@@ -200,3 +205,44 @@ export const standardTheory = (
       for (const symbol of symbolsMadeBy(each)) if (!shown.has(symbol.name)) development.scope.close(symbol);
     return development;
   });
+
+/**
+ * Specifies constants now, and leaves for later the proof that they can exist (Arthan, specification of a proof tool,
+ * §5.3). The theorem is ⊢ obligation ⇒ property, and the obligation is the property's existential closure over `names`.
+ */
+export function deferredSpecification(
+  names: readonly string[],
+  written: Written,
+): { theorem: Theorem; obligation: Term } {
+  const property = formulaOf(written);
+  const xs = names.map(
+    (name) =>
+      property.freeVariables.find((x) => x.name === name) ??
+      fail(`${name} is no free variable of the property`, property),
+  );
+  const obligation = exists(
+    xs,
+    forall(
+      property.freeVariables.filter((x) => !xs.includes(x)),
+      property,
+    ),
+  );
+  const chosen = xs.reduce(
+    ({ witnesses, fact }) => ({
+      witnesses: [...witnesses, apply(CHOICE, [rightOf(fact.concl)])],
+      fact: SELECT_RULE(fact),
+    }),
+    { witnesses: [] as Term[], fact: ASSUME(obligation) },
+  );
+  const claim = exists(
+    xs,
+    implies(
+      obligation,
+      xs.reduce((so) => abstractionOf(so).body, obligation),
+    ),
+  );
+  return {
+    theorem: newSpecification(names, EXISTSL(claim, chosen.witnesses, DISCH(obligation, chosen.fact))),
+    obligation,
+  };
+}

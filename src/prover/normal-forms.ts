@@ -1,5 +1,13 @@
 // Steps that take a formula's outermost connective to conjunction, disjunction or a quantifier.
-import { BETA_CONV, BETA_NORM_CONV, ORELSEC, RAND_CONV, REWR_CONV, then, type Conv } from './conversions.js';
+import {
+  BETA_CONV,
+  BETA_NORM_CONV,
+  ORELSEC,
+  RAND_CONV,
+  REWR_CONV,
+  continued,
+  type Conv,
+} from './conversions.js';
 import { lemma } from './development.js';
 import { byCases, CCONTR, CHOOSE, definitionOf, DISCH, EXISTS, GEN, MP, NOT_INTRO, SPEC } from './logic.js';
 import { conditionalClauses, TAUT } from './propositional.js';
@@ -63,7 +71,7 @@ export const NOT_FORALL_THM = lemma(() => {
 /** ⊢ (∃!x. P x) ⇔ (∃x. P x) ∧ ∀x y. P x ∧ P y ⇒ x = y */
 export const EXISTS_UNIQUE_THM = lemma(() => {
   const whole = unfolded(definitionOf('?!'), term`λx : 'a. (P x : bool)`);
-  return then(whole, BETA_NORM_CONV);
+  return continued(whole, BETA_NORM_CONV);
 });
 
 /** ⊢ P (if c then x else y) ⇔ c ∧ P x ∨ ¬c ∧ P y */

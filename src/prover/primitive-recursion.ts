@@ -1,6 +1,6 @@
 // Functions given by one equation for each constructor, from a type's recursion theorem.
 import { matchInto, typePairs } from '../syntax/symbols.js';
-import { BETA_NORM_CONV, then, type Conv } from './conversions.js';
+import { BETA_NORM_CONV, continued, type Conv } from './conversions.js';
 import { newSpecification } from './definitions.js';
 import { fail, ProofError } from './development.js';
 import { CHOOSEL, CONJ, EXISTSL, GENL, SPECL, split } from './logic.js';
@@ -87,7 +87,7 @@ function placeOf(clauses: readonly Clause[]): number | undefined {
     : undefined;
 }
 
-const normal: Conv = (term) => then(REFL(term), BETA_NORM_CONV);
+const normal: Conv = (term) => continued(REFL(term), BETA_NORM_CONV);
 
 /** With `r` for a recursive result; for one of the form λd. fn (g d), with `r d` for each `fn (g d)`. */
 function abstracted(term: Term, result: Term, r: Term): Term {
@@ -197,7 +197,7 @@ export function primitiveFunctionsExist(clauses: readonly Clause[]): Theorem | u
       const proofs = clauses.map((clause) => {
         const i = rows.findIndex((row) => row.clause === clause);
         const { at } = rows[i]!;
-        const step = then(
+        const step = continued(
           AP_THM(SPECL(spine(clause.patterns[at]!).args, known[i]!), ...clause.patterns.toSpliced(at, 1)),
           BETA_NORM_CONV,
         );

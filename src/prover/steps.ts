@@ -27,6 +27,14 @@ export class Replayer {
     return this.#scope;
   }
 
+  get position(): Position {
+    return { theory: this.#theory, scope: this.#scope };
+  }
+
+  protected set position({ theory, scope }: Position) {
+    [this.#theory, this.#scope] = [theory, scope];
+  }
+
   /** Moves on to an extended theory, and names its new symbols. */
   #enter(
     theory: kernel.Theory,
@@ -38,7 +46,7 @@ export class Replayer {
     symbols.forEach((symbol, i) => this.#scope.add(symbol, names[i]));
   }
 
-  #perform(step: Step, premises: readonly kernel.Theorem[]): readonly kernel.Theorem[] {
+  protected perform(step: Step, premises: readonly kernel.Theorem[]): readonly kernel.Theorem[] {
     const [theory, scope, label] = [this.#theory, this.#scope, this.label];
     const { kernelTerm: term, kernelType: type } = scope;
     const [a, b] = premises as [kernel.Theorem, kernel.Theorem];
@@ -142,12 +150,8 @@ export class Replayer {
         this.#enter(made.theory, [], []);
         return [made.theorem];
       }
-      case 'SUBST':
-      case 'DISCH':
-      case 'MP':
-        throw new Error(`${step.rule} is no rule of this kernel`);
       case 'CHECKOUT':
-        ({ theory: this.#theory, scope: this.#scope } = this.#positions.get(step.step)!);
+        this.position = this.#positions.get(step.step)!;
         return [];
       case 'MERGE': {
         const other = this.#positions.get(step.step)!;
@@ -157,6 +161,8 @@ export class Replayer {
         ];
         return [];
       }
+      default:
+        throw new Error(`${step.rule} is no rule of this kernel`);
     }
   }
 
@@ -168,17 +174,17 @@ export class Replayer {
     const premises = premisesOf(step).map((id) => this.#theorems.get(id)!);
     const here = (theorem: kernel.Theorem): kernel.Theorem => kernel.transfer(this.#theory, theorem);
     try {
-      return this.#perform(step, premises).map(here);
+      return this.perform(step, premises).map(here);
     } catch (error) {
       if (!(error instanceof kernel.KernelError) || premises.length === 0) throw error;
-      return this.#perform(step, premises.map(here));
+      return this.perform(step, premises.map(here));
     }
   }
 
   /** A refusal is thrown, and changes nothing. */
   apply(step: Step): readonly kernel.Theorem[] {
     const theorems = this.#inCurrentTheory(step);
-    this.#positions.set(step.id, { theory: this.#theory, scope: this.#scope });
+    this.#positions.set(step.id, this.position);
     theorems.forEach((theorem, i) => this.#theorems.set(step.id + i, theorem));
     return theorems;
   }

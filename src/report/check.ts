@@ -53,7 +53,9 @@ export function fileLines(result: FileResult, show: boolean, style: Style): stri
   return [
     `${visible(file)}: ${style.good(verdict)}, ${counted(theorems.count, 'theorem')} from ${counted(assumptions.count, 'assumption')}${which}`,
     ...indented([
-      ...(crossChecked === undefined ? [] : [`the model agrees on ${counted(crossChecked, 'inference')}`]),
+      ...(crossChecked === undefined
+        ? []
+        : [`the model and the kernel agree on ${counted(crossChecked, 'inference')}`]),
       ...list('assumptions:', assumptions, standard),
       ...list('theorems:', theorems),
     ]),

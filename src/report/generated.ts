@@ -1,15 +1,13 @@
 // Generated values in each of the formats that `henkin gen` writes.
+import type { GeneratedProof } from '../../generators/proofs.js';
+import type { IllTypedTerm } from '../../generators/sized/ill-typed.js';
 import type { ProvedSequent } from '../../generators/theorems.js';
 import type { BuiltTheory } from '../../generators/theories.js';
-import type { IllTypedTerm } from '../../generators/sized/ill-typed.js';
-import { holLight } from '../../spec/calculi/calculus.js';
-import { follow, start } from '../../spec/calculi/derivation.js';
 import { implies } from '../../spec/language/logic.js';
 import { sequent, type Sequent } from '../../spec/language/sequent.js';
 import { equation, variable, type Term } from '../../spec/language/term.js';
 import { findConstant, type Signature } from '../../spec/language/theory.js';
 import { typeVariables, type Type } from '../../spec/language/type.js';
-import { describeStep } from '../audit/describe.js';
 import { ARTICLE_HEADER, articleBody } from '../opentheory/from-steps.js';
 import { ForeignPrinter } from '../syntax/foreign/printer.js';
 import { notations } from '../syntax/foreign/provers.js';
@@ -18,13 +16,14 @@ import { vocabularyOf } from '../syntax/notation.js';
 import { printType } from '../syntax/print-type.js';
 import { printSequent, printTerm } from '../syntax/print.js';
 import { printStatement } from '../syntax/statements.js';
+import { proofJson, proofLatex, proofText, tenRuleProof } from './proofs.js';
 
 export interface Values {
   terms: Term;
   'ill-typed terms': IllTypedTerm;
   types: Type;
   theorems: ProvedSequent;
-  proofs: ProvedSequent;
+  proofs: GeneratedProof;
   theories: BuiltTheory;
 }
 
@@ -40,20 +39,12 @@ const asFormula = ({ hyps, concl }: Sequent): Term =>
 
 function text(signature: Signature): Writers {
   const vocabulary = vocabularyOf(signature);
-  const theory = { ...signature, definitions: [], axioms: [] };
   return {
     terms: (term) => printTerm(term, vocabulary),
     'ill-typed terms': ({ term }) => printTerm(term, vocabulary),
     types: printType,
     theorems: (theorem) => printSequent(theorem.sequent, vocabulary),
-    proofs({ proof }) {
-      const { theorems } = follow(start(holLight, theory), proof);
-      const lines = proof.map(
-        (step, i) =>
-          `#${step.id} ${describeStep(step, signature)}\n     ${printSequent(theorems[i]!, vocabulary)}\n`,
-      );
-      return lines.join('');
-    },
+    proofs: proofText,
     theories: (built) => built.steps.map((step) => `${printStatement(step, built.theory)}\n`).join(''),
   };
 }
@@ -65,7 +56,7 @@ const json = (): Writers => ({
   'ill-typed terms': line,
   types: (type) => line({ type }),
   theorems: line,
-  proofs: ({ proof }) => line({ calculus: holLight.name, steps: proof }),
+  proofs: (proof) => line(proofJson(proof)),
   theories: ({ steps }) => line({ steps }),
 });
 
@@ -79,7 +70,7 @@ function article(): Writers {
     terms,
     types: (type) => terms(variable('x', type)),
     theorems: proved,
-    proofs: proved,
+    proofs: (proof) => proved(tenRuleProof(proof)),
   };
 }
 
@@ -105,6 +96,6 @@ function thf(signature: Signature): Writers {
 }
 
 export const formats = {
-  ...{ text, json, article, thf },
+  ...{ text, json, article, thf, latex: (): Writers => ({ proofs: proofLatex }) },
   ...{ 'hol-light': foreign('hol-light'), hol4: foreign('hol4'), isabelle: foreign('isabelle') },
 } satisfies Record<string, (signature: Signature) => Writers>;

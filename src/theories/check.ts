@@ -43,17 +43,18 @@ export interface FileResult extends Contents {
 const NONE: Listing = { count: 0, print: () => [] };
 const NOTHING: Contents = { assumptions: NONE, standard: [], theorems: NONE, warnings: [] };
 
-function contentsOf(
-  assumed: ReadonlyMap<Claim, Place>,
-  proved: readonly Claim[],
-  show: (claim: Claim) => string,
+function contentsOf<C>(
+  assumed: ReadonlyMap<C, Place>,
+  proved: readonly C[],
+  show: (claim: C) => string,
   options: CheckOptions,
+  recognise: (claim: C) => StandardAxiom | undefined,
 ): Contents {
-  const listing = (claims: readonly Claim[]): Listing => ({
+  const listing = (claims: readonly C[]): Listing => ({
     count: claims.length,
     print: () => claims.map(show),
   });
-  const standard = [...assumed.keys()].map(standardAxiomOf);
+  const standard = [...assumed.keys()].map(recognise);
   const [first, ...more] = options.onlyStandardAxioms ? [...assumed].filter((_, i) => !standard[i]) : [];
   if (first) {
     const others =
@@ -89,7 +90,11 @@ const library =
     const printer = isSilent
       ? () => ''
       : (await import('../opentheory/display.js')).printerFor([...assumptions.keys(), ...theorems], show);
-    return { ...contentsOf(assumptions, theorems, printer, options), warnings, crossChecked: check?.count };
+    return {
+      ...contentsOf(assumptions, theorems, printer, options, standardAxiomOf),
+      warnings,
+      crossChecked: check?.count,
+    };
   };
 
 const checkers: Readonly<Record<Kind, Checker>> = {
@@ -112,7 +117,19 @@ const checkers: Readonly<Record<Kind, Checker>> = {
       entries.flatMap(({ axiom, theorems }) => (axiom ? [] : theorems)),
       (claim) => showSequent(scope, claim),
       options,
+      standardAxiomOf,
     );
+  },
+  async json(file, chunks, options) {
+    const { checkProofs, standardAxiomIn } = await import('./proofs/check.js');
+    const { assumed, proved, replayed } = await checkProofs(
+      await readSource(file, chunks),
+      options.crossCheck,
+    );
+    return {
+      ...contentsOf(assumed, proved, ({ text }) => text(), options, standardAxiomIn),
+      crossChecked: replayed,
+    };
   },
   async deps(file, chunks) {
     (await import('./deps.js')).checkDeps(await readSource(file, chunks));
@@ -128,8 +145,8 @@ export async function checkFile(file: string, options: CheckOptions = {}): Promi
   let entries: FileResult['entries'] = () => [];
   try {
     const { kind, chunks } = await openInput(file);
-    if (options.crossCheck && kind !== 'art' && kind !== 'thy')
-      throw new ToolError(`${file}: --cross-check is for articles and packages`);
+    if (options.crossCheck && (kind === 'hol' || kind === 'deps'))
+      throw new ToolError(`${file}: --cross-check is for articles, packages and proofs`);
     const contents = await checkers[kind](file, chunks, options, (given) => (entries = given));
     const isEmpty = file !== '-' && statSync(file).isFile() && statSync(file).size === 0;
     return {

@@ -2,17 +2,18 @@
 import { EncodingError, peek, readChunks, type Chunks } from '../syntax/input.js';
 import { SourceError } from '../syntax/source.js';
 
-export type Kind = 'art' | 'hol' | 'deps' | 'thy';
+export type Kind = 'art' | 'hol' | 'deps' | 'thy' | 'json';
 
 function kindOf(text: string): Kind {
   const start = text.replace(/^(\s*#.*)*\s*/, '');
+  if (start.startsWith('{')) return 'json';
   if (start.startsWith('[')) return 'deps';
   if (/^[\w-]+ *(:|\{)/.test(start)) return 'thy';
   return /^([-\d"]|nil\b|$)/.test(start) ? 'art' : 'hol';
 }
 
 export async function openInput(file: string): Promise<{ kind: Kind; chunks: Chunks }> {
-  const ending = /\.(art|hol|deps|thy)(\.gz)?$/i.exec(file)?.[1]?.toLowerCase() as Kind | undefined;
+  const ending = /\.(art|hol|deps|thy|json)(\.gz)?$/i.exec(file)?.[1]?.toLowerCase() as Kind | undefined;
   if (ending) return { kind: ending, chunks: readChunks(file) };
   const [head, chunks] = await peek(readChunks(file), 256).catch((error: unknown) => {
     throw error instanceof EncodingError

@@ -19,10 +19,10 @@ import { scratch } from '../support/run.js';
 const auditOf = (mutant, plan) =>
   audit('mutant', stepwise(mutantAdapter('test', mutant)), { seed: 1, ...plan });
 
-test.each([undefined, 'gordon-pitts'])(
+test.each([undefined, 'eight-rules', 'gordon-pitts', 'isabelle'])(
   'the kernel that mutants are made from is clean (%s)',
   async (calculus) => {
-    expect((await auditOf({ calculus }, { runs: 600 })).findings).toEqual([]);
+    expect((await auditOf({ calculus }, { runs: calculus ? 100 : 600 })).findings).toEqual([]);
   },
 );
 

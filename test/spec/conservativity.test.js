@@ -145,8 +145,13 @@ const properties = {
         right.abs(right.variable('u', bool), right.app(f, right.variable('u', bool))),
       ]
         .map((other) => ({ hyps: [], concl: right.equation(right.app(f, x), right.app(other, x)) }))
-        .filter((premise) => m.EXT(premise) && verdict(premise) === 'holds');
-      return premises.map((premise) => ({ holds: TRUE, refuted: FALSE })[verdict(m.EXT(premise))]);
+        .filter(
+          (premise) =>
+            Object.values(m.EXT(premise).conditions).every(Boolean) && verdict(premise) === 'holds',
+        );
+      return premises.map(
+        (premise) => ({ holds: TRUE, refuted: FALSE })[verdict(m.EXT(premise).theorems[0])],
+      );
     },
   ],
   'the value of a defined instance is that of its body': [
@@ -248,9 +253,9 @@ describe('a property fails', () => {
     [
       'when x may be free in the functions of EXT',
       'Theorem 2 for EXT',
-      'calculi/extensionality',
-      '[...hyps, left.fn, right.fn]',
-      'hyps',
+      'calculi/isabelle',
+      '[left.fn, right.fn]',
+      '[]',
     ],
     [
       'when types are instantiated eagerly',

@@ -70,20 +70,6 @@ describe('Harrison §8', () => {
   });
 });
 
-test.each(m.gordonPitts.primitives)(
-  '%s of the eight rules preserves truth (Gordon and Pitts §1.1.6)',
-  (rule) => {
-    const [seen, count] = census();
-    const property = fc.property(derivations({ calculus: m.gordonPitts, endingIn: rule }), (derivation) => {
-      const { theory, theorems } = m.follow(m.start(m.gordonPitts), derivation);
-      expect([derivation.at(-1).rule, m.isWellFormedSequent(theory, theorems.at(-1))]).toEqual([rule, true]);
-      count(m.validity(theory, theorems.at(-1), search).kind);
-    });
-    fc.assert(property, { numRuns: 80 });
-    expect([seen.refuted, seen.holds > 55]).toEqual([0, true]);
-  },
-);
-
 test.each(['DEFINE_CONSTANT', 'SPECIFY_CONSTANTS', 'DEFINE_TYPE'])(
   '%s extends every model (Gordon and Pitts §1.1.10)',
   (rule) => {

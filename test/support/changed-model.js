@@ -5,7 +5,7 @@ import { root, scratch } from './run.js';
 
 const FILES = [
   'index',
-  'calculi/extensionality',
+  'calculi/isabelle',
   'overloading/conservativity',
   'overloading/fragment',
   'overloading/symbol',

@@ -1,7 +1,11 @@
 // The adapter for src/kernel.
 import { holLightRules } from '../../../generators/derivations.js';
+import { calculi } from '../../../spec/calculi/calculi.js';
+import { rulesOf } from '../../../spec/calculi/calculus.js';
 import type { Step } from '../../../spec/calculi/step.js';
 import * as kernel from '../../kernel/index.js';
+import type { DerivedCalculus } from '../../prover/calculi/rules.js';
+import { ProofError } from '../../prover/development.js';
 import { Replayer } from '../../prover/steps.js';
 import { NameError, Scope } from '../../syntax/scope.js';
 import type { Adapter, Reply } from './kernel.js';
@@ -17,7 +21,8 @@ function replyTo(replayer: Replayer, step: Step): Reply {
     }));
     return { theorems };
   } catch (error) {
-    const refused = error instanceof kernel.KernelError || error instanceof NameError;
+    const refused =
+      error instanceof kernel.KernelError || error instanceof NameError || error instanceof ProofError;
     return refused ? { refused: error.message, condition: error.code } : { crashed: String(error) };
   }
 }
@@ -29,5 +34,27 @@ export function builtinAdapter(): Adapter {
     profile: { name: 'builtin', rules: holLightRules, distinctHypotheses: true },
     reset: () => void (replayer = fresh()),
     apply: (step) => replyTo(replayer, step),
+  };
+}
+
+/** Another calculus, by rules derived on the kernel. Their refusals name no condition, and their facts rest on axioms. */
+export async function derivedAdapter(calculus: DerivedCalculus): Promise<Adapter> {
+  const { DerivedReplayer } = await import('../../prover/calculi/rules.js');
+  let replayer = new DerivedReplayer(calculus);
+  return {
+    profile: {
+      name: `builtin:${calculus}`,
+      calculus,
+      rules: rulesOf(calculi[calculus]),
+      distinctHypotheses: true,
+    },
+    reset: () => void (replayer = new DerivedReplayer(calculus)),
+    apply(step) {
+      const reply = replyTo(replayer, step);
+      if ('refused' in reply) return { refused: reply.refused };
+      return 'theorems' in reply
+        ? { theorems: reply.theorems.map(({ hyps, concl }) => ({ hyps, concl })) }
+        : reply;
+    },
   };
 }

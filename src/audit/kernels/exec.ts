@@ -2,7 +2,7 @@
 import * as t from 'io-ts';
 import { ToolError } from '../../syntax/input.js';
 import { visible } from '../../syntax/source.js';
-import { decode, DecodeError } from '../json.js';
+import { decode, DecodeError } from '../../syntax/json.js';
 import { StepEncoder } from '../wire.js';
 import { Child, ChildFailure, type Command } from './child.js';
 import { profileCodec, replyCodec, type Adapter, type Profile, type Reply } from './kernel.js';

@@ -1,11 +1,11 @@
 // The adapter for HOL88. Each step becomes one phrase of its ML, which prints the reply between two marks.
 import { readFileSync } from 'node:fs';
-import { gordonPitts } from '../../../spec/calculi/eight-rules.js';
+import { eightRules } from '../../../spec/calculi/eight-rules.js';
 import type { Step } from '../../../spec/calculi/step.js';
 import { findConstant, findType } from '../../../spec/language/theory.js';
 import { ToolError } from '../../syntax/input.js';
 import { packagePath } from '../../syntax/package-path.js';
-import { decode } from '../json.js';
+import { decode } from '../../syntax/json.js';
 import { StepEncoder, type WireStep } from '../wire.js';
 import { Child, ChildFailure } from './child.js';
 import { temporaryFolder } from './leftovers.js';
@@ -13,8 +13,8 @@ import { replyCodec, type Adapter, type Profile, type Reply } from './kernel.js'
 
 const profile: Profile = {
   name: 'hol88',
-  calculus: 'gordon-pitts',
-  rules: [...gordonPitts.primitives, 'DECLARE_TYPE', 'DECLARE_CONSTANT', 'DEFINE_CONSTANT'],
+  calculus: 'eight-rules',
+  rules: [...eightRules.primitives, 'DECLARE_TYPE', 'DECLARE_CONSTANT', 'DEFINE_CONSTANT'],
   // Its INST_TYPE renames variables to keep them apart, and takes the first of two pairs for one type variable.
   renamesVariables: true,
   tolerated: ['inst-type-apart', 'inst-type-distinct', 'subst-markers'],
@@ -57,12 +57,12 @@ export async function hol88Adapter(seconds: number): Promise<Adapter> {
     token(
       name === '->'
         ? 'fun'
-        : findType(gordonPitts.theory, String(name))
+        : findType(eightRules.theory, String(name))
           ? String(name)
           : `${String(name)}__${served}`,
     );
   const constantName = (name: unknown): string =>
-    token(findConstant(gordonPitts.theory, String(name)) ? String(name) : `${String(name)}__${served}`);
+    token(findConstant(eightRules.theory, String(name)) ? String(name) : `${String(name)}__${served}`);
 
   function node(each: WireStep['nodes'][number]): string {
     switch (each.kind) {

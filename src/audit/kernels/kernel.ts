@@ -1,22 +1,22 @@
 // What the audit needs of a kernel.
 import * as t from 'io-ts';
+import { allRules } from '../../../generators/derivations.js';
 import type { Dialect } from '../../../generators/dialect.js';
-import { allRules, holLightRules } from '../../../generators/derivations.js';
-import { holLight } from '../../../spec/calculi/calculus.js';
-import { gordonPitts } from '../../../spec/calculi/eight-rules.js';
-import { sameSequent } from '../../../spec/language/alpha.js';
-import { ToolError } from '../../syntax/input.js';
+import { calculi, type CalculusName } from '../../../spec/calculi/calculi.js';
+import { rulesOf } from '../../../spec/calculi/calculus.js';
 import { referencesOf, widthOf, type Derivation, type Rule, type Step } from '../../../spec/calculi/step.js';
+import { sameSequent } from '../../../spec/language/alpha.js';
 import { conditionMeanings, type Condition } from '../../../spec/language/conditions.js';
 import type { Sequent } from '../../../spec/language/sequent.js';
 import type { Term } from '../../../spec/language/term.js';
-import { oneOf, termCodec } from '../json.js';
+import { ToolError } from '../../syntax/input.js';
+import { oneOf, sequentCodec, termCodec } from '../../syntax/json.js';
 
 /** How one kernel differs from the model, on purpose. */
 export interface Profile {
   readonly name: string;
-  /** HOL Light's ten rules, which is the default, or the eight of Gordon and Pitts. */
-  readonly calculus?: 'hol-light' | 'gordon-pitts';
+  /** By default, HOL Light's ten rules. */
+  readonly calculus?: CalculusName;
   /** The rules that it has. By default, the primitives of its calculus. */
   readonly rules?: readonly Rule[];
   /** Conditions that cannot be broken through its interface, or mean something else there. No step will break them. */
@@ -88,11 +88,13 @@ export function stepwise(adapter: Adapter): Kernel {
 }
 
 export function dialectOf(profile: Profile): Dialect {
-  const calculus = profile.calculus === 'gordon-pitts' ? gordonPitts : holLight;
+  const calculus = calculi[profile.calculus ?? 'hol-light'];
   const { rules = calculus.primitives, unbroken = [], typeParameters = 'listed' } = profile;
-  const stranger = rules.find((rule) => calculus === holLight && !holLightRules.includes(rule));
+  const stranger = rules.find((rule) => !rulesOf(calculus).includes(rule));
   if (stranger)
-    throw new ToolError(`the kernel's profile has ${stranger}, which needs "calculus": "gordon-pitts"`);
+    throw new ToolError(
+      `the kernel's profile has ${stranger}, which is no rule of its "calculus", ${calculus.name}`,
+    );
   if (!rules.some((rule) => rule === 'REFL' || rule === 'ASSUME'))
     throw new ToolError("the kernel's profile needs REFL or ASSUME to start from");
   return { calculus, rules, unbroken, typeParameters };
@@ -111,14 +113,11 @@ export const profileCodec: t.Decoder<unknown, Profile> = t.intersection([
     typeParameters: oneOf('"listed", "exact" or "sorted"', ['listed', 'exact', 'sorted']),
     distinctHypotheses: t.boolean,
     renamesVariables: t.boolean,
-    calculus: oneOf('"hol-light" or "gordon-pitts"', ['hol-light', 'gordon-pitts']),
+    calculus: oneOf(`one of ${Object.keys(calculi).join(', ')}`, Object.keys(calculi) as CalculusName[]),
   }),
 ]);
 
-const theoremCodec = t.intersection([
-  t.type({ hyps: t.array(termCodec), concl: termCodec }),
-  t.partial({ axioms: t.array(termCodec) }),
-]);
+const theoremCodec = t.intersection([sequentCodec.type, t.partial({ axioms: t.array(termCodec) })]);
 
 export const replyCodec: t.Decoder<unknown, Reply> = t.union([
   t.strict({ theorems: t.array(theoremCodec) }),

@@ -1,10 +1,10 @@
 // From the value of `--kernel` to a running kernel.
 import { ToolError } from '../../syntax/input.js';
 import { packagePath } from '../../syntax/package-path.js';
-import { mutantAdapter } from '../mutants/engine.js';
 import { mutants } from '../mutants/catalogue.js';
+import { mutantAdapter } from '../mutants/engine.js';
 import { articleKernel } from './article.js';
-import { builtinAdapter } from './builtin.js';
+import { builtinAdapter, derivedAdapter } from './builtin.js';
 import { execAdapter } from './exec.js';
 import { holLightCommand } from './hol-light.js';
 import { hol88Adapter } from './hol88.js';
@@ -39,6 +39,8 @@ export async function openKernel(
 async function start(description: string, seconds: number): Promise<Kernel> {
   const [, scheme, rest = ''] = /^([^:]*:?)(.*)$/s.exec(description)!;
   if (scheme === 'builtin') return stepwise(builtinAdapter());
+  if (scheme === 'builtin:' && (rest === 'gordon-pitts' || rest === 'isabelle'))
+    return stepwise(await derivedAdapter(rest));
   if (scheme === 'hol-light') return stepwise(await execAdapter(holLightCommand(), seconds));
   if (scheme === 'hol88') return stepwise(await hol88Adapter(seconds));
   if (scheme === 'exec:' && rest.trim())
@@ -53,6 +55,6 @@ async function start(description: string, seconds: number): Promise<Kernel> {
   const choices =
     scheme === 'mutant:'
       ? `the mutants are ${[...mutants.keys()].join(', ')}`
-      : 'use builtin, hol-light, hol88, exec:COMMAND, article:COMMAND, module:FILE or mutant:NAME';
+      : 'use builtin, builtin:gordon-pitts, builtin:isabelle, hol-light, hol88, exec:COMMAND, article:COMMAND, module:FILE or mutant:NAME';
   throw new ToolError(`there is no kernel ${JSON.stringify(description)}: ${choices}`);
 }

@@ -3,12 +3,15 @@ import { conditionMeanings, type Condition } from '../../../spec/language/condit
 import type { Mutant } from './parts.js';
 import { reported } from './reported.js';
 
-const ofTheEightRules = (condition: Condition): boolean =>
-  /^(subst|disch|mp)-|^inst-type-(spares|apart)/.test(condition);
+function calculusWith(condition: Condition): Mutant['calculus'] {
+  if (/^(subst|disch|mp)-|^inst-type-(spares|apart)/.test(condition)) return 'eight-rules';
+  if (/^(fact|existence)-/.test(condition)) return 'gordon-pitts';
+  return /^(ext|inst-spares)-/.test(condition) ? 'isabelle' : undefined;
+}
 
 const without = (condition: Condition): Mutant => ({
   about: `does not check that ${conditionMeanings[condition]}`,
-  calculus: ofTheEightRules(condition) ? 'gordon-pitts' : undefined,
+  calculus: calculusWith(condition),
   overlooks: (broken) => broken === condition,
 });
 

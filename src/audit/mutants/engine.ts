@@ -1,8 +1,7 @@
 // A kernel put together from a mutant's parts. For theories and their histories it relies on the model.
-import { holLightRules } from '../../../generators/derivations.js';
-import { holLight, type Calculus } from '../../../spec/calculi/calculus.js';
+import { calculi } from '../../../spec/calculi/calculi.js';
+import { holLight, rulesOf, type Calculus } from '../../../spec/calculi/calculus.js';
 import { attempt, findTheorem, start, type State } from '../../../spec/calculi/derivation.js';
-import { gordonPitts } from '../../../spec/calculi/eight-rules.js';
 import { concluding, misshapen, type Inference } from '../../../spec/calculi/inference.js';
 import { premisesOf, type Move, type Step } from '../../../spec/calculi/step.js';
 import type { Conditions } from '../../../spec/language/conditions.js';
@@ -124,7 +123,7 @@ function rule(k: Parts, move: Move, [a, b]: readonly Sequent[], model: Inference
 export function mutantAdapter(name: string, mutant: Mutant): Adapter {
   const parts: Parts = { ...soundParts, ...mutant.parts };
   const calculus: Calculus = mutant.calculus
-    ? gordonPitts
+    ? calculi[mutant.calculus]
     : {
         ...holLight,
         infer: (theory, move, premises) =>
@@ -157,7 +156,7 @@ export function mutantAdapter(name: string, mutant: Mutant): Adapter {
     profile: {
       name: `mutant:${name}`,
       calculus: mutant.calculus,
-      rules: mutant.calculus ? gordonPitts.primitives : holLightRules,
+      rules: mutant.calculus === 'eight-rules' ? calculus.primitives : rulesOf(calculus),
     },
     reset: () => void (state = start(calculus)),
     apply(step) {

@@ -1,5 +1,6 @@
 // The parts of a kernel that a mutant can get wrong. Each is given all the others, so a fault in one reaches those
 // that are built on it, as it would in a real kernel.
+import type { CalculusName } from '../../../spec/calculi/calculi.js';
 import type { Outcome } from '../../../spec/calculi/derivation.js';
 import type { Step } from '../../../spec/calculi/step.js';
 import type { Condition } from '../../../spec/language/conditions.js';
@@ -124,7 +125,7 @@ export const soundParts: Parts = {
 export interface Mutant {
   /** The fault, in a line. */
   readonly about: string;
-  readonly calculus?: 'gordon-pitts';
+  readonly calculus?: Exclude<CalculusName, 'hol-light'>;
   readonly parts?: Partial<Parts> & ThisType<Parts>;
   /** Whether it overlooks a broken condition. */
   readonly overlooks?: (condition: Condition, step: Step, outcome: Outcome) => boolean;

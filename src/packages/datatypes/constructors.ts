@@ -1,7 +1,7 @@
 // The constructors that the user named, and the theorems about a group in their terms.
 import * as kernel from '../../kernel/index.js';
 import { PURE_REWRITE_CONV, SIMP_TAC } from '../../prover/automation.js';
-import { CONV_RULE, RAND_CONV, SUBS_CONV, then, THENC, type Conv } from '../../prover/conversions.js';
+import { CONV_RULE, RAND_CONV, SUBS_CONV, continued, THENC, type Conv } from '../../prover/conversions.js';
 import { defineConstant } from '../../prover/definitions.js';
 import { proved } from '../../prover/goals.js';
 import {
@@ -253,7 +253,7 @@ export class Constructors {
     const equations = own.map(({ args, constant, definition }) =>
       GENL(
         [...branches, ...args],
-        then(
+        continued(
           unfolded(made, ...branches, call(constant, ...args)),
           PURE_REWRITE_CONV(definition, core.inverses, codingRules()),
         ),

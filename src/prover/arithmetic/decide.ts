@@ -1,6 +1,6 @@
 // Linear arithmetic over the naturals, and the simplifier's procedures for numbers.
 import * as kernel from '../../kernel/index.js';
-import { COMB_CONV, RAND_CONV, REWR_CONV, then, type Conv } from '../conversions.js';
+import { COMB_CONV, RAND_CONV, REWR_CONV, continued, type Conv } from '../conversions.js';
 import { standard } from '../definitions.js';
 import { ProofError } from '../development.js';
 import { solved, type Tactic } from '../goals.js';
@@ -120,7 +120,7 @@ class Problem {
     const power = constant === exp ? valueOf(args[1]!) : undefined;
     return power === undefined || power > 64n
       ? undefined
-      : then(viewed(power, RAND_CONV)(term) ?? REFL(term), powers()[Number(power > 0n)]!);
+      : continued(viewed(power, RAND_CONV)(term) ?? REFL(term), powers()[Number(power > 0n)]!);
   }
 
   #witness(quantified: Term): void {
@@ -210,7 +210,7 @@ function calculated(term: Term): Theorem | undefined {
   if (constant === exp)
     return n * BigInt(m.toString(2).length) > 4096n
       ? undefined
-      : then(viewed(n, RAND_CONV)(term) ?? REFL(term), powers()[Number(n > 0n)]!);
+      : continued(viewed(n, RAND_CONV)(term) ?? REFL(term), powers()[Number(n > 0n)]!);
   if (![minus, pre, div, mod].includes(constant)) return CALCULATE_CONV(term);
   const value =
     constant === div
@@ -251,7 +251,7 @@ export const numeralView: NonNullable<Simpset['view']> = (pattern, term) => {
       const n = headOf(wanted, 1) === symbols().suc ? valueOf(part) : undefined;
       const first = n === undefined ? undefined : viewed(n, (conv) => conv)(part);
       return first
-        ? then(first, RAND_CONV(view(wanted.arg)))
+        ? continued(first, RAND_CONV(view(wanted.arg)))
         : COMB_CONV(view(wanted.fn), view(wanted.arg))(part);
     };
   return view(pattern)(term);

@@ -2,7 +2,15 @@
 import { once } from '../../../spec/semantics/carrier.js';
 import type * as kernel from '../../kernel/index.js';
 import { STANDARD } from '../../syntax/scope.js';
-import { BINOP_CONV, LAND_CONV, ORELSEC, RAND_CONV, REWR_CONV, then, type Conv } from '../conversions.js';
+import {
+  BINOP_CONV,
+  LAND_CONV,
+  ORELSEC,
+  RAND_CONV,
+  REWR_CONV,
+  continued,
+  type Conv,
+} from '../conversions.js';
 import { standard } from '../definitions.js';
 import { within } from '../development.js';
 import { CONJUNCTS, SPECL } from '../logic.js';
@@ -61,9 +69,9 @@ export const CALCULATE_CONV: Conv = (term) => {
   const operands = (term.fn.kind === 'app' ? BINOP_CONV : RAND_CONV)(CALCULATE_CONV)(term);
   const step: Conv = (ready) => {
     const first = valueOf(ready) === undefined ? clauses()(ready) : undefined;
-    return first && then(first, CALCULATE_CONV);
+    return first && continued(first, CALCULATE_CONV);
   };
-  return operands ? then(operands, step) : step(term);
+  return operands ? continued(operands, step) : step(term);
 };
 
 /** ⊢ m <= n for numerals of which it holds. */
@@ -74,6 +82,6 @@ export function atMost(m: bigint, n: bigint): Theorem {
 
 /** ⊢ m < n for numerals of which it holds. */
 export function below(m: bigint, n: bigint): Theorem {
-  const unfolded = then(SPECL([numeral(m), numeral(n)], standard('LT')), LAND_CONV(CALCULATE_CONV));
+  const unfolded = continued(SPECL([numeral(m), numeral(n)], standard('LT')), LAND_CONV(CALCULATE_CONV));
   return EQ_MP(SYM(unfolded), atMost(m + 1n, n));
 }

@@ -7,7 +7,7 @@ import {
   LAND_CONV,
   RAND_CONV,
   REWR_CONV,
-  then,
+  continued,
   THENC,
   type Conv,
 } from '../conversions.js';
@@ -111,8 +111,9 @@ export class Atoms {
     const trivial = zeroPlus(term) ?? plusZero(term);
     if (trivial) return trivial;
     const order = this.#compare(rightOf(leftOf(leftOf(term))), rightOf(leftOf(rightOf(term))));
-    if (order === 0) return then(merge!(term)!, COMB_CONV(RAND_CONV(LAND_CONV(CALCULATE_CONV)), this.#add));
-    return then((order < 0 ? first : second)!(term)!, RAND_CONV(this.#add));
+    if (order === 0)
+      return continued(merge!(term)!, COMB_CONV(RAND_CONV(LAND_CONV(CALCULATE_CONV)), this.#add));
+    return continued((order < 0 ? first : second)!(term)!, RAND_CONV(this.#add));
   };
 
   readonly #multiplyMonomials: Conv = (term) => {
@@ -124,7 +125,7 @@ export class Atoms {
     const trivial = oneTimes(term) ?? timesOne(term);
     if (trivial) return trivial;
     const isFirst = this.#numberOf(leftOf(leftOf(term))) <= this.#numberOf(leftOf(rightOf(term)));
-    return then((isFirst ? front : back)!(term)!, RAND_CONV(this.#multiplyMonomials));
+    return continued((isFirst ? front : back)!(term)!, RAND_CONV(this.#multiplyMonomials));
   };
 
   /** One summand, times a normal form. */
@@ -154,9 +155,9 @@ export class Atoms {
   readonly #normal: Conv = (term) => {
     const [{ plus, times, suc }, value, operator] = [symbols(), valueOf(term), headOf(term, 2)];
     if (value !== undefined) return value === 0n ? REFL(term) : instance(rules().constant, { k: term });
-    if (headOf(term, 1) === suc) return then(rules().suc(term)!, this.#normal);
+    if (headOf(term, 1) === suc) return continued(rules().suc(term)!, this.#normal);
     if (operator !== plus && operator !== times) return instance(rules().atom, { x: term });
-    return then(BINOP_CONV(this.#normal)(term)!, operator === plus ? this.#add : this.#multiply);
+    return continued(BINOP_CONV(this.#normal)(term)!, operator === plus ? this.#add : this.#multiply);
   };
 
   /** ⊢ s = t, where the two are the same polynomial. */

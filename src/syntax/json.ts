@@ -1,9 +1,48 @@
 // Decoding JSON from outside. A value that does not fit is reported with the path to the misfit.
 import * as t from 'io-ts';
+import { findNodeAtLocation, parseTree, visit, type ParseError } from 'jsonc-parser';
 import type { Term, Variable } from '../../spec/language/term.js';
 import type { Type } from '../../spec/language/type.js';
+import { Source, visible } from './source.js';
 
-export class DecodeError extends Error {}
+export class DecodeError extends Error {
+  constructor(
+    message: string,
+    readonly path: readonly string[] = [],
+  ) {
+    super(message);
+  }
+}
+
+/** One JSON value, from a part of a text. */
+export function parseJson(source: Source, from: number = 0, to: number = source.text.length): unknown {
+  try {
+    return JSON.parse(source.text.slice(from, to));
+  } catch (error) {
+    if (!(error instanceof SyntaxError)) throw error;
+    const position = /position (\d+)/.exec(error.message)?.[1];
+    const errors: ParseError[] = [];
+    if (!position)
+      visit(
+        source.text.slice(from, to),
+        { onError: (code, offset, length) => errors.push({ error: code, offset, length }) },
+        { disallowComments: true },
+      );
+    const offset = position ? from + Number(position) : errors[0] ? from + errors[0].offset : to;
+    return source.fail(offset, 'syntax', `this is not JSON: ${visible(error.message)}`);
+  }
+}
+
+/** Where the value at a path starts, or the nearest one around it that is there. */
+export function offsetInJson(text: string, path: readonly (string | number)[]): number {
+  let node = parseTree(text)!;
+  for (const key of path)
+    node = findNodeAtLocation(node, [node.type === 'array' ? Number(key) : String(key)]) ?? {
+      ...node,
+      children: [],
+    };
+  return node.offset;
+}
 
 export function decode<A>(codec: t.Decoder<unknown, A>, value: unknown): A {
   const result = codec.decode(value);
@@ -19,6 +58,7 @@ export function decode<A>(codec: t.Decoder<unknown, A>, value: unknown): A {
   const wanted = deepest.context.at(-1)!.type.name.slice(0, 80);
   throw new DecodeError(
     `${path.map(({ key }) => key).join('.') || 'the whole'}: expected ${wanted}, found ${found}`,
+    path.map(({ key }) => key),
   );
 }
 
@@ -52,3 +92,5 @@ export const termCodec: t.Type<Term> = t.recursion('a term', () =>
     t.type({ kind: t.literal('abs'), variable: termCodec as t.Type<Variable>, body: termCodec }),
   ]),
 );
+
+export const sequentCodec = t.strict({ hyps: t.readonlyArray(termCodec), concl: termCodec });

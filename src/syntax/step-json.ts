@@ -1,0 +1,55 @@
+// The fields of each rule's steps in JSON. How a term or a type is written is left open.
+import * as t from 'io-ts';
+import type { Rule } from '../../spec/calculi/step.js';
+import { natural, oneOf } from './json.js';
+
+const exactly = (count: number): t.Mixed =>
+  t.refinement(t.array(natural), (ids) => ids.length === count, `a list of ${count} step numbers`);
+
+export const [ONE_PREMISE, TWO_PREMISES] = [exactly(1), exactly(2)];
+
+export function moveFields(term: t.Mixed, type: t.Mixed): Record<Rule, t.Props> {
+  const [one, two] = [{ premises: ONE_PREMISE }, { premises: TWO_PREMISES }];
+  const newType = { name: t.string, parameters: t.array(t.string) };
+  const typeNames = { ...newType, abs: t.string, rep: t.string };
+  return {
+    ...{ REFL: { term }, BETA: { term }, BETA_CONV: { term }, ASSUME: { term }, AXIOM: { term } },
+    ...{ TRANS: two, MK_COMB: two, EQ_MP: two, DEDUCT_ANTISYM_RULE: two, PROVE_HYP: two, MP: two },
+    ...{ SYM: one, EXT: one, ABS: { term, ...one }, DISCH: { term, ...one } },
+    FACT: { fact: t.string },
+    SUBST: {
+      markers: t.array(term),
+      term,
+      premises: t.refinement(t.array(natural), (ids) => ids.length > 0, 'some step numbers'),
+    },
+    INST: { terms: t.array(t.tuple([term, term])), ...one },
+    INST_TYPE: { types: t.array(t.tuple([type, type])), ...one },
+    DECLARE_TYPE: { name: t.string, arity: natural },
+    DECLARE_CONSTANT: { name: t.string, type },
+    DEFINE_CONSTANT: { name: t.string, term },
+    SPECIFY_CONSTANTS: { constants: t.array(t.tuple([t.string, term])), ...one },
+    DEFINE_TYPE: { ...typeNames, ...one },
+    NEW_SPECIFICATION: { names: t.array(t.string), ...one },
+    NEW_TYPE: { ...newType, ...one },
+    DEFINE_INSTANCE: { constant: term, term },
+    DEFINE_SUBTYPE: { ...typeNames, term },
+    CHECKOUT: { step: natural },
+    MERGE: { step: natural },
+  };
+}
+
+/** A step has the `common` fields and those of its rule. Others are dropped. */
+export function stepCodec<S>(common: t.Props, fields: Readonly<Record<string, t.Props>>): t.Type<S, unknown> {
+  const heading = t.type({ rule: oneOf('a rule of the calculus', Object.keys(fields)) });
+  const codecs = new Map(
+    Object.entries(fields).map(([rule, own]) => [rule, t.strict({ ...common, rule: t.string, ...own })]),
+  );
+  const validate: t.Validate<unknown, unknown> = (value, context) =>
+    (heading.is(value) ? codecs.get(value.rule)! : heading).validate(value, context);
+  return new t.Type(
+    'a step',
+    (value): value is S => heading.is(value),
+    validate as t.Validate<unknown, S>,
+    t.identity,
+  );
+}
