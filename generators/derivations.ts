@@ -7,11 +7,12 @@ import { Draft } from './draft.js';
 import { eightRuleMoves } from './eight-rule-moves.js';
 import { factMoves } from './fact-moves.js';
 import { inferenceMoves, type Moves } from './inference-moves.js';
+import { optInMoves } from './opt-in-moves.js';
 import { overloadingMoves } from './overloading-moves.js';
 import type { Situated } from './steering.js';
 
 const holLightMoves: Moves = { ...inferenceMoves, ...definitionMoves, ...overloadingMoves };
-export const moves: Moves = { ...holLightMoves, ...eightRuleMoves, ...factMoves };
+export const moves: Moves = { ...holLightMoves, ...eightRuleMoves, ...factMoves, ...optInMoves };
 
 /** The ten rules with all that goes with them. */
 export const holLightRules = Object.keys(holLightMoves) as readonly Rule[];

@@ -10,6 +10,7 @@ import {
 import { premisesOf, widthOf, type Move, type Step } from '../spec/calculi/step.js';
 import { termsOf } from '../spec/language/sequent.js';
 import { sizeOf } from '../spec/language/term.js';
+import type { Signature } from '../spec/language/theory.js';
 import { Painter } from './clashing-terms.js';
 import { speaks, type Dialect } from './dialect.js';
 import type { Dice } from './dice.js';
@@ -33,8 +34,18 @@ export class Draft {
     readonly mischief: number,
   ) {
     this.state = start(dialect.calculus);
-    this.painter = new Painter(dice, drawPalette(dice), this.state.theory);
+    this.painter = new Painter(dice, drawPalette(dice), this.#paintable());
     this.largest = dice.chance(0.15) ? 240 : 80;
+  }
+
+  /** A calculus's facts bring the individuals with them. Other terms do without, since finite models can say little of those. */
+  #paintable(): Signature {
+    const { types, constants } = this.state.theory;
+    if (!this.dialect.calculus.facts) return this.state.theory;
+    return {
+      types: types.filter(({ name }) => name !== 'ind'),
+      constants: constants.filter(({ name }) => name !== 'zero' && name !== 'succ'),
+    };
   }
 
   /** Whether to aim the next argument beside the mark. */
@@ -63,7 +74,7 @@ export class Draft {
     this.#nextId += widthOf(step);
     if (broken.length > 0) return undefined;
     this.state = next;
-    this.painter.signature = next.theory;
+    this.painter.signature = this.#paintable();
     return theorems[0];
   }
 

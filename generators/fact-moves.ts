@@ -52,8 +52,9 @@ function existence(draft: Draft): Attempt {
   draft.largest = 1_000;
   try {
     const satisfied = rules.eqMp(rules.sym(rules.beta(app(P, t))), rules.refl(t));
-    const some = findTheorem(draft.state, rules.exists(exists(x, app(P, x)), t, satisfied).id);
-    return draft.misbehaves(0.7) ? burden(draft, some) : some;
+    const { id } = rules.exists(exists(x, app(P, x)), t, satisfied);
+    const some = findTheorem(draft.state, id);
+    return draft.misbehaves(1.2) ? burden(draft, some) : some;
   } catch (error) {
     if (error instanceof StepError) return undefined;
     throw error;
@@ -86,6 +87,6 @@ function newType(draft: Draft): void {
 export const factMoves: Moves = {
   FACT: [4, fact],
   EXT: [8, ext],
-  NEW_SPECIFICATION: [1.5, newSpecification],
-  NEW_TYPE: [1, newType],
+  NEW_SPECIFICATION: [2.5, newSpecification],
+  NEW_TYPE: [1.5, newType],
 };

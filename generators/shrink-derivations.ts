@@ -53,7 +53,7 @@ export function essentials(derivation: Derivation): Derivation {
   const isNeeded = (step: Step, i: number): boolean =>
     i === derivation.length - 1 ||
     needed.has(step.id) ||
-    ['name', 'names', 'constant', 'constants', 'step'].some((field) => field in step);
+    ['name', 'names', 'constant', 'constants', 'step', 'optIn'].some((field) => field in step);
   const kept: Step[] = [];
   for (const [i, step] of [...derivation.entries()].reverse()) {
     if (!isNeeded(step, i)) continue;

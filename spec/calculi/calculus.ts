@@ -9,6 +9,7 @@ import type { Term } from '../language/term.js';
 import { minimalTheory, type Theory } from '../language/theory.js';
 import { concluding, misshapen, type Inference } from './inference.js';
 import { BETA_CONV, PROVE_HYP, SYM } from './opentheory-rules.js';
+import { ALLOW, LOCAL_TYPEDEF, UNOVERLOAD } from './opt-in.js';
 import type { Move, Rule } from './step.js';
 import {
   ABS,
@@ -82,6 +83,12 @@ function infer(theory: Theory, move: Move, premises: readonly Sequent[]): Infere
       return DEFINE_INSTANCE(theory, move.constant, move.term);
     case 'DEFINE_SUBTYPE':
       return DEFINE_SUBTYPE(theory, move, move.term);
+    case 'ALLOW':
+      return ALLOW(theory, move.optIn);
+    case 'LOCAL_TYPEDEF':
+      return LOCAL_TYPEDEF(theory, move.term, move.markers, first, second);
+    case 'UNOVERLOAD':
+      return UNOVERLOAD(theory, move.constant, move.markers, move.term, first);
     default:
       throw new Error(`${move.rule} is no rule of this calculus`);
   }
@@ -117,6 +124,9 @@ export const holLight: Calculus = {
     ...OVERLOADING,
     'CHECKOUT',
     'MERGE',
+    'ALLOW',
+    'LOCAL_TYPEDEF',
+    'UNOVERLOAD',
   ],
   infer,
 };

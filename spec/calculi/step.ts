@@ -1,6 +1,7 @@
 // Derivations as data: lists of steps that name their premises by number.
 import type { TypeNames } from '../definitions/type.js';
 import type { Term } from '../language/term.js';
+import type { OptInRule } from '../language/theory.js';
 import type { Type } from '../language/type.js';
 
 /** A rule with its arguments. `premises` are the numbers of earlier theorems. */
@@ -52,6 +53,22 @@ export type Move =
     }
   | { readonly rule: 'DEFINE_INSTANCE'; readonly constant: Term; readonly term: Term }
   | ({ readonly rule: 'DEFINE_SUBTYPE'; readonly term: Term } & TypeNames)
+  | { readonly rule: 'ALLOW'; readonly optIn: OptInRule }
+  /** `term` is the set, and the markers are abs and rep. */
+  | {
+      readonly rule: 'LOCAL_TYPEDEF';
+      readonly term: Term;
+      readonly markers: readonly Term[];
+      readonly premises: readonly [number, number];
+    }
+  /** `term` is the conclusion, and the one marker is its variable for the constant. */
+  | {
+      readonly rule: 'UNOVERLOAD';
+      readonly constant: Term;
+      readonly markers: readonly Term[];
+      readonly term: Term;
+      readonly premises: readonly [number];
+    }
   /** Goes back to, or merges with, the theory as it was after an earlier step. Step 0 is the start. */
   | { readonly rule: 'CHECKOUT' | 'MERGE'; readonly step: number };
 

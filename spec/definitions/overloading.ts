@@ -78,6 +78,7 @@ export function MERGE(a: Theory, b: Theory): Inference {
     constants: both(a.constants, b.constants),
     definitions: both(a.definitions, b.definitions),
     axioms: both(a.axioms, b.axioms),
+    ...((a.allows ?? b.allows) && { allows: both(a.allows ?? [], b.allows ?? []) }),
   };
   const conditions = {
     'type-fresh': areDistinct(theory.types.map(({ name }) => name)),

@@ -68,6 +68,19 @@ export const conditionMeanings = {
   'ext-not-free': 'that variable is free in no hypothesis',
   'ext-functions-not-free': 'that variable is free in neither function',
   'inst-spares-hypotheses': 'no replaced variable is free in a hypothesis',
+
+  'rule-allowed': 'the theory has asked for the opt-in rule',
+  'local-typedef-morphisms': "abs and rep are variables between a type variable and the set's type",
+  'local-typedef-inhabited': 'the first premise says that something is in the set',
+  'local-typedef-set': 'the type variable does not occur in the set',
+  'local-typedef-conclusion': 'the type variable does not occur in the conclusion',
+  'local-typedef-hypotheses': 'the type variable occurs in no other hypothesis',
+  'unoverload-template': 'the premise is the formula with the constant for the variable',
+  'unoverload-no-hypotheses': 'the unoverloaded theorem has no hypotheses',
+  'unoverload-unconstrained': 'the constant is declared, and no definition covers this instance',
+  'unoverload-absent': 'the constant is gone from the formula',
+  'unoverload-independent': 'nothing in the formula depends on the constant',
+  'unoverload-definitional': 'no axiom speaks of a symbol that can be overloaded',
 } as const;
 
 export type Condition = keyof typeof conditionMeanings;

@@ -42,7 +42,10 @@ export interface TypeDefinition {
 
 export type Definition = ConstantDefinition | TypeDefinition;
 
+export type OptInRule = 'local-typedef' | 'unoverloading';
+
 export interface Theory extends Signature {
+  readonly allows?: readonly OptInRule[];
   readonly definitions: readonly Definition[];
   /** Axioms beyond the standard three, which the semantics builds in. */
   readonly axioms: readonly Term[];
@@ -65,6 +68,7 @@ export const extend = (theory: Theory, more: Partial<Theory>): Theory => ({
   constants: [...theory.constants, ...(more.constants ?? [])],
   definitions: [...theory.definitions, ...(more.definitions ?? [])],
   axioms: [...theory.axioms, ...(more.axioms ?? [])],
+  ...((theory.allows ?? more.allows) && { allows: [...(theory.allows ?? []), ...(more.allows ?? [])] }),
 });
 
 /** The theory with those of the symbols more whose names it does not have. */

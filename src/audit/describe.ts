@@ -24,6 +24,7 @@ export function describeStep(step: MelhamStep, signature: Signature): string {
   if ('parameters' in step && !('rep' in step))
     words.push(list(step.parameters.map((name) => printType(tyvar(name)))));
   if ('names' in step) words.push(list(step.names.map(spell)));
+  if ('optIn' in step) words.push(step.optIn);
   if ('fact' in step) words.push(spell(step.fact));
   if ('variable' in step) words.push(printType(tyvar(step.variable)));
   if ('arity' in step) words.push(String(step.arity));

@@ -157,6 +157,12 @@ program
   );
 
 program
+  .command('repl')
+  .description('prove theorems step by step, in JavaScript, with all of henkin/prover at hand')
+  .argument('[file]', 'a theory file to start from (default: the standard library)')
+  .action(async (file?: string) => (await import('./repl.js')).run(file));
+
+program
   .command('refute')
   .description('look for a countermodel to a formula')
   .argument('<formula>', 'a formula or a sequent; - is standard input')

@@ -19,6 +19,9 @@ export type ErrorCode =
   | `eq-mp-${'equation' | 'match'}`
   | `inst-${'variables' | 'types' | 'distinct' | 'type-variables' | 'type-distinct'}`
   | 'sym-equation'
+  | 'rule-allowed'
+  | `local-typedef-${'morphisms' | 'inhabited' | 'set' | 'conclusion' | 'hypotheses'}`
+  | `unoverload-${'template' | 'no-hypotheses' | 'unconstrained' | 'absent' | 'independent' | 'definitional'}`
   | `definition-${'closed' | 'type-variables' | 'type' | 'definable'}`
   | 'definitions-orthogonal'
   | 'dependencies-terminate'

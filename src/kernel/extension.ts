@@ -31,6 +31,7 @@ export type Extension =
   | { readonly kind: 'type-declaration'; readonly operator: TypeOperator; readonly definable: boolean }
   | { readonly kind: 'constant-declaration'; readonly constant: Constant; readonly definable: boolean }
   | { readonly kind: 'axiom'; readonly assumption: Assumption }
+  | { readonly kind: 'permission'; readonly assumption: Assumption }
   | ConstantDefinition
   | Specification
   | TypeDefinition;

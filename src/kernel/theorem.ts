@@ -6,9 +6,9 @@ import { atomsOf, checkTerm, type Term } from './term.js';
 import { covers, includes, joinOrigins, type Origins, type Theory } from './theory.js';
 import { boolType, partsOfTypes, type Type } from './type.js';
 
-/** Something a theorem rests on that the rules did not establish. */
+/** Something a theorem rests on that the rules did not establish. An opt-in rule has a variable of its name for a formula. */
 export interface Assumption {
-  readonly kind: 'axiom' | 'oracle';
+  readonly kind: 'axiom' | 'oracle' | 'rule';
   readonly name: string;
   readonly hyps: readonly Term[];
   readonly concl: Term;
@@ -44,6 +44,8 @@ export type Proof = { readonly premises: readonly Theorem[] } & (
       readonly argument: undefined;
     }
   | { readonly rule: 'INST'; readonly argument: Pairs<Term> }
+  /** The set with abs, and with rep; or the constant with its variable, and the premise with the conclusion. */
+  | { readonly rule: 'LOCAL_TYPEDEF' | 'UNOVERLOAD'; readonly argument: Pairs<Term> }
   | { readonly rule: 'INST_TYPE'; readonly argument: Pairs<Type> }
   | { readonly rule: 'ORACLE'; readonly argument: Assumption }
   /** Which of the theorems that came with the extension of its theory. */

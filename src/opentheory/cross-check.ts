@@ -61,11 +61,13 @@ export class CrossCheck {
     return model;
   };
 
-  /** The numbers of the premises do not matter here. Undefined for what is assumed, or only carried over. */
+  /** The numbers of the premises do not matter here. Undefined for what is assumed, only carried over, or in no article. */
   #moveOf({ proof, theory: { extension } }: kernel.Theorem): Move | undefined {
     const scope = this.#scope;
     switch (proof!.rule) {
       case 'ORACLE':
+      case 'LOCAL_TYPEDEF':
+      case 'UNOVERLOAD':
       case 'TRANSFER':
         return undefined;
       case 'INST':

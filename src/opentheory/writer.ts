@@ -260,6 +260,10 @@ class Writer {
       return yield* extension.kind === 'axiom'
         ? this.#axiom(theory, extension.assumption)
         : this.#output(extension, proof.argument);
+    if (proof.rule === 'LOCAL_TYPEDEF' || proof.rule === 'UNOVERLOAD')
+      throw inexpressible(
+        `the opt-in rule ${proof.rule === 'UNOVERLOAD' ? 'unoverloading' : 'local-typedef'}`,
+      );
     const [a, b] = (yield* this.#all(proof.premises)) as [Node, Node];
     const left = (): kernel.Term => (proof.premises[0]!.concl as kernel.Equation).fn.arg;
     switch (proof.rule) {

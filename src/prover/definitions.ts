@@ -34,7 +34,10 @@ import {
 
 type Symbol = kernel.Constant | kernel.TypeOperator;
 
-function named<T extends { readonly theory: kernel.Theory }>(made: T, ...symbols: readonly Symbol[]): T {
+/** Moves on to an extension of the current theory, and names its symbols. */
+export function named<
+  T extends { readonly theory: kernel.Theory } & Partial<Record<'theorem' | 'absRep' | 'repAbs', Theorem>>,
+>(made: T, ...symbols: readonly Symbol[]): T {
   const { scope, isStandard } = current();
   try {
     for (const sort of ['type', 'constant'] as const)
@@ -51,6 +54,10 @@ function named<T extends { readonly theory: kernel.Theory }>(made: T, ...symbols
     throw error instanceof NameError ? new ProofError(error.message, error.code) : error;
   }
   current().theory = made.theory;
+  current().asserted = [
+    ...current().asserted,
+    ...[made.theorem, made.absRep, made.repAbs].flatMap((each) => each ?? []),
+  ];
   return made;
 }
 

@@ -26,6 +26,10 @@ export class Development {
   theorems = new Map<string, kernel.Theorem>();
   /** What `simp` rewrites with, the parents' rules included. */
   rewrites: readonly kernel.Theorem[];
+  /** Equations that could be rewritten with for ever. `simp` uses them on terms without variables. */
+  computations: readonly kernel.Theorem[];
+  /** @internal The theorems that came with its extensions. */
+  asserted: readonly kernel.Theorem[] = [];
   /** @internal Whether its symbols belong to the standard library. */
   isStandard = false;
   /** @internal Whether its history has a merge, so that two of its theorems may be from different branches. */
@@ -41,6 +45,7 @@ export class Development {
   ) {
     this.rewrites =
       parents.length === 1 ? parents[0]!.rewrites : [...new Set(parents.flatMap(({ rewrites }) => rewrites))];
+    this.computations = [...new Set(parents.flatMap(({ computations }) => computations))];
     this.hasBranches = parents.length > 1 || parents.some((parent) => parent.hasBranches);
   }
 
@@ -69,6 +74,7 @@ export const classical = once(() => {
   const extensionality = assert(initial().theory, 'extensionality');
   const choice = assert(extensionality.theory, 'choice');
   const development = new Development('classical', [], choice.theory, new Scope(initial().scope));
+  development.asserted = [...initial().definitions.values(), extensionality.theorem, choice.theorem];
   return { development, extensionality: extensionality.theorem, choice: choice.theorem };
 });
 
@@ -96,12 +102,12 @@ export const lemma = <T>(prove: () => T): (() => T) => once(() => within(classic
 /** If the work fails, the current theory is as it was. */
 export function atomically<T>(work: () => T): T {
   const development = current();
-  const { theory, scope, theorems, rewrites } = development;
+  const { theory, scope, theorems, rewrites, computations, asserted } = development;
   Object.assign(development, { scope: new Scope(scope), theorems: new Map(theorems) });
   try {
     return work();
   } catch (error) {
-    Object.assign(development, { theory, scope, theorems, rewrites });
+    Object.assign(development, { theory, scope, theorems, rewrites, computations, asserted });
     throw error;
   }
 }
@@ -111,11 +117,24 @@ export function show(value: kernel.Term | kernel.Type | Pick<kernel.Theorem, 'hy
   const { scope } = current();
   if (!('concl' in value)) return 'type' in value ? showTerm(scope, value) : showType(scope, value);
   const tags = ('restsOn' in value ? (value as kernel.Theorem).restsOn : [])
-    .filter((assumption) => assumption.kind === 'oracle' || !standardAxiomOf(assumption))
+    .filter((assumption) => assumption.kind !== 'axiom' || !standardAxiomOf(assumption))
     .map(({ kind, name }) => `[${kind} ${name}] `);
   return [...new Set(tags)].join('') + showSequent(scope, value);
 }
 
 export function fail(message: string, ...subjects: readonly Parameters<typeof show>[0][]): never {
   throw new ProofError(subjects.length > 0 ? `${message}: ${subjects.map(show).join('  and  ')}` : message);
+}
+
+/** Remembers what was proved about each key, for as long as the current theory extends the one in which it was. */
+export function cached<K extends object, V>(prove: (key: K) => V): (key: K) => V {
+  const known = new WeakMap<K, { readonly theory: kernel.Theory; readonly value: V }>();
+  return (key) => {
+    const [earlier, { theory }] = [known.get(key), current()];
+    if (earlier && (earlier.theory === theory || kernel.extendsTheory(theory, earlier.theory)))
+      return earlier.value;
+    const value = prove(key);
+    known.set(key, { theory, value });
+    return value;
+  };
 }

@@ -107,6 +107,9 @@ export class Linearizer {
     switch (proof.rule) {
       case 'ORACLE':
         throw new Error('the theorem rests on an oracle');
+      case 'LOCAL_TYPEDEF':
+      case 'UNOVERLOAD':
+        throw new Error('the theorem rests on an opt-in rule');
       case 'EXTENSION':
         return this.extension(theory) + proof.argument;
       case 'TRANSFER':

@@ -12,19 +12,20 @@ import {
   domainOf,
   freeIn,
   fresh,
-  isFunction,
-  replaced,
   isForall,
   isFreeIn,
+  isFunction,
   isImplies,
   isNot,
   lambda,
   leftOf,
+  replaced,
   retyped,
   rightOf,
   spine,
   typeVariablesIn,
   variable,
+  variant,
   type Term,
   type Theorem,
   type Type,
@@ -75,6 +76,8 @@ export class Match {
   readonly terms = new Map<Variable, Term>();
   /** For a variable that became an abstraction: how many binders were made for it. */
   readonly #binders = new Map<Term, number>();
+  /** For the name of a binder of the pattern, that of the term's. */
+  readonly #names = new Map<string, string>();
   #postponed: [Term, Term, Binders | undefined][] = [];
 
   constructor(readonly fixed: Fixed = NOTHING_FIXED) {
@@ -122,6 +125,8 @@ export class Match {
         );
       }
       case 'abs':
+        if (term.kind === 'abs' && !this.#names.has(pattern.variable.name))
+          this.#names.set(pattern.variable.name, term.variable.name);
         return (
           term.kind === 'abs' &&
           matchInto(pattern.variable.type, term.variable.type, this.types) &&
@@ -212,7 +217,13 @@ export class Match {
         body,
         open.filter((y) => y !== pattern.variable),
       );
-      return inner && ABS(x, inner);
+      const same = inner && ABS(x, inner);
+      // The binder takes the name that it had in the term.
+      const name = this.#names.get(pattern.variable.name) ?? x.name;
+      const reduct = same && (rightOf(same.concl) as kernel.Abstraction);
+      if (!reduct || name === x.name || name.startsWith('_')) return same;
+      const y = variant(variable(name, x.type), [reduct]);
+      return TRANS(same, REFL(lambda([y], rightOf(BETA(call(reduct, y)).concl))));
     }
     const [{ fn, arg }, parts] = [term as kernel.Application, pattern as kernel.Application];
     const [left, right] = [this.#reduced(parts.fn, fn, open), this.#reduced(parts.arg, arg, open)];

@@ -1,30 +1,36 @@
 // Functions given by one equation for each constructor, from a type's recursion theorem.
 import { matchInto, typePairs } from '../syntax/symbols.js';
 import { BETA_NORM_CONV, continued, type Conv } from './conversions.js';
-import { newSpecification } from './definitions.js';
+import { newSpecification, standardType } from './definitions.js';
 import { fail, ProofError } from './development.js';
-import { CHOOSEL, CONJ, EXISTSL, GENL, SPECL, split } from './logic.js';
+import { NO_TAC, proved, type Tactic } from './goals.js';
+import { CHOOSEL, CONJ, EXISTSL, GENL, MP, SPECL, split } from './logic.js';
 import { formulaOf, type Written } from './quotation.js';
 import { AP_THM, INST_TYPE, REFL, substituted, SYM, TRANS } from './rules.js';
 import {
+  abstractionOf,
   allOf,
   alphaEqual,
-  freeIn,
   call,
   conjuncts,
   domainOf,
   domainsOf,
   equation,
   exists,
+  findFree,
   forall,
+  freeIn,
   fresh,
   fun,
   isEquation,
   isExists,
   isForall,
   isFreeIn,
+  isFunction,
+  isImplies,
   lambda,
   leftOf,
+  rangeOf,
   rightOf,
   spine,
   stripped,
@@ -87,6 +93,9 @@ function placeOf(clauses: readonly Clause[]): number | undefined {
     : undefined;
 }
 
+/** The statement that the functions exist, which a condition on the steps does not make. */
+const isUnguarded = (term: Term): boolean => isExists(term) && isFunction(abstractionOf(term).variable.type);
+
 const normal: Conv = (term) => continued(REFL(term), BETA_NORM_CONV);
 
 /** With `r` for a recursive result; for one of the form λd. fn (g d), with `r d` for each `fn (g d)`. */
@@ -107,8 +116,11 @@ function abstracted(term: Term, result: Term, r: Term): Term {
     : term;
 }
 
-/** ⊢ ∃f₁ … fₙ. the clauses; or nothing, if they are not primitive recursive. */
-export function primitiveFunctionsExist(clauses: readonly Clause[]): Theorem | undefined {
+/** ⊢ ∃f₁ … fₙ. the clauses; or nothing, if they are not primitive recursive. `respects` proves a quotient's condition. */
+export function primitiveFunctionsExist(
+  clauses: readonly Clause[],
+  respects: Tactic = NO_TAC,
+): Theorem | undefined {
   const functions = [...new Set(clauses.map(({ f }) => f))].map((f) => {
     const own = clauses.filter((clause) => clause.f === f);
     return { f, own, at: placeOf(own) ?? -1, types: domainsOf(f.type).slice(0, own[0]!.patterns.length) };
@@ -121,7 +133,7 @@ export function primitiveFunctionsExist(clauses: readonly Clause[]): Theorem | u
   // Each function is one of the theorem's, which takes the other arguments after the one that it recurses on.
   const [theta, general] = [
     new Map<Type, Type>(),
-    stripped(isExists, stripped(isForall, recursion.concl).body).variables,
+    stripped(isExists, findFree(stripped(isForall, recursion.concl).body, isUnguarded)!).variables,
   ];
   const places = functions.map(({ types, at, own }) => {
     const wanted = fun(types[at]!, ...types.toSpliced(at, 1), own[0]!.body.type);
@@ -130,8 +142,11 @@ export function primitiveFunctionsExist(clauses: readonly Clause[]): Theorem | u
     );
   });
   if (places.some((place, i) => place < 0 || places.indexOf(place) < i)) return undefined;
+  for (const { type } of general)
+    if (!theta.has(rangeOf(type))) theta.set(rangeOf(type), standardType('unit'));
   const typed = INST_TYPE(typePairs(theta), recursion);
-  const { variables: steps, body: some } = stripped(isForall, typed.concl);
+  const { variables: steps, body: guarded } = stripped(isForall, typed.concl);
+  const some = isImplies(guarded) ? rightOf(guarded) : guarded;
   const { variables: bound, body: all } = stripped(isExists, some);
   const fns = bound.map(({ type }) => fresh(type));
   const witnesses = functions.map(({ types, at }, i) => {
@@ -163,22 +178,29 @@ export function primitiveFunctionsExist(clauses: readonly Clause[]): Theorem | u
   const solutions = rows.map(({ variables, clause, at, head, args }) => {
     if (!clause) return fresh(head.type);
     const xs = spine(clause.patterns[at]!).args;
-    const results = args.slice(xs.length).map((result) =>
+    const given = args.map((arg) =>
       substituted(
         variables.map((y, i) => [y, xs[i]!]),
-        result,
+        arg,
       ),
     );
+    const results = given.filter((arg) => !xs.includes(arg));
     const rs = results.map(({ type }) => fresh(type));
     const body = results.reduce(
       (so, result, i) => abstracted(so, result, rs[i]!),
       rightOf(normal(filled(clause.body))!.concl),
     );
-    return lambda([...xs, ...rs, ...clause.patterns.toSpliced(at, 1)], body);
+    return lambda(
+      [...given.filter((arg) => xs.includes(arg)), ...rs, ...clause.patterns.toSpliced(at, 1)],
+      body,
+    );
   });
   if (
     clauses.some((clause) => !rows.some((row) => row.clause === clause)) ||
-    solutions.some((s) => fns.some((fn) => isFreeIn(fn, s)))
+    solutions.some((s) => s.kind !== 'var' && s.freeVariables.length > 0) ||
+    solutions.some(
+      (s) => fns.includes(s as Variable) || clauses.some((c) => c.variables.includes(s as Variable)),
+    )
   )
     return undefined;
 
@@ -186,12 +208,13 @@ export function primitiveFunctionsExist(clauses: readonly Clause[]): Theorem | u
     functions.map(({ f }) => f),
     allOf(clauses.map(formulaOfClause)),
   );
+  const instantiated = SPECL(
+    steps.map((s) => solutions[rows.findIndex(({ head }) => head === s)]!),
+    typed,
+  );
   return CHOOSEL(
     fns,
-    SPECL(
-      steps.map((s) => solutions[rows.findIndex(({ head }) => head === s)]!),
-      typed,
-    ),
+    isImplies(guarded) ? MP(instantiated, proved(leftOf(instantiated.concl), respects)) : instantiated,
     (equations) => {
       const known = split(rows.length, equations);
       const proofs = clauses.map((clause) => {

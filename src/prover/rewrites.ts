@@ -1,5 +1,6 @@
 // Theorems as rules of rewriting, filed by the head of their left side.
 import type * as kernel from '../kernel/index.js';
+import { cached } from './development.js';
 import { CONJUNCT1, CONJUNCT2, DISCH, EQF_INTRO, EQT_INTRO, MP, NOT_INTRO, SPEC_ALL } from './logic.js';
 import { fixedIn, matching, type Fixed } from './matching.js';
 import { ASSUME, SYM } from './rules.js';
@@ -63,32 +64,30 @@ function* equationsOf(
   yield [EQF_INTRO(NOT_INTRO(DISCH(turned, MP(theorem, SYM(ASSUME(turned)))))), conditions];
 }
 
-const prepared = [new WeakMap<Theorem, Rule[]>(), new WeakMap<Theorem, Rule[]>()] as const;
+function derivedRules(given: Theorem, isConditional: boolean): Rule[] {
+  const fixed = fixedIn(given.hyps);
+  const rules = [...equationsOf(given, [], isConditional, fixed)].map(([each, conditions]) => {
+    const [left, right] = [leftOf(each.concl), rightOf(each.concl)];
+    const permutes =
+      left.size === right.size && !!matching(left, right, fixed) && !!matching(right, left, fixed);
+    return {
+      theorem: conditions.reduceRight((so, condition) => DISCH(condition, so), each),
+      conditions,
+      left,
+      fixed,
+      permutes,
+    };
+  });
+  return rules.filter(({ left }) => left.kind !== 'var' || fixed.variables.includes(left));
+}
+
+const prepared = [false, true].map((isConditional) =>
+  cached((given: Theorem) => derivedRules(given, isConditional)),
+);
 
 /** Unless `isConditional`, an implication is a fact like any other. */
-export function rulesOf(given: Theorem, isConditional: boolean): Rule[] {
-  const known = prepared[isConditional ? 1 : 0];
-  if (!known.has(given)) {
-    const fixed = fixedIn(given.hyps);
-    const rules = [...equationsOf(given, [], isConditional, fixed)].map(([each, conditions]) => {
-      const [left, right] = [leftOf(each.concl), rightOf(each.concl)];
-      const permutes =
-        left.size === right.size && !!matching(left, right, fixed) && !!matching(right, left, fixed);
-      return {
-        theorem: conditions.reduceRight((so, condition) => DISCH(condition, so), each),
-        conditions,
-        left,
-        fixed,
-        permutes,
-      };
-    });
-    known.set(
-      given,
-      rules.filter(({ left, fixed: { variables } }) => left.kind !== 'var' || variables.includes(left)),
-    );
-  }
-  return known.get(given)!;
-}
+export const rulesOf = (given: Theorem, isConditional: boolean): Rule[] =>
+  prepared[Number(isConditional)]!(given);
 
 export type Key = kernel.Constant | Term | 'abstraction' | 'any';
 

@@ -1,14 +1,13 @@
 // Rewriting from the top down, with conditions, with what the context lets one assume, and with procedures.
 import type * as kernel from '../kernel/index.js';
 import { BETAS_CONV, renamed, type Conv } from './conversions.js';
-import { lemma, ProofError } from './development.js';
+import { cached, lemma, ProofError } from './development.js';
 import { byCases, DISCH, EQF_ELIM, EQT_ELIM, MP } from './logic.js';
 import { Match, mayMatch } from './matching.js';
 import { conditionalClauses, TAUT } from './propositional.js';
 import { formula, term as quoted } from './quotation.js';
 import { compareTerms, keyOf, RuleIndex, type Rule } from './rewrites.js';
 import { ABS, AP_TERM, AP_THM, ASSUME, instance, MK_COMB, REFL, SYM, TRANS } from './rules.js';
-
 import {
   alphaEqual,
   AND,
@@ -92,16 +91,12 @@ export function GUARD_CONG(operator: kernel.Constant, guarded: Theorem): Theorem
 const chained = (first: Theorem | undefined, second: Theorem | undefined): Theorem | undefined =>
   first && second ? TRANS(first, second) : (first ?? second);
 
-const indices = [
-  new WeakMap<readonly Theorem[], RuleIndex>(),
-  new WeakMap<readonly Theorem[], RuleIndex>(),
-] as const;
+const indices = [false, true].map((isConditional) =>
+  cached((theorems: readonly Theorem[]) => new RuleIndex(theorems, isConditional)),
+);
 
-function indexOf(theorems: readonly Theorem[], isConditional: boolean): RuleIndex {
-  const known = indices[isConditional ? 1 : 0];
-  if (!known.has(theorems)) known.set(theorems, new RuleIndex(theorems, isConditional));
-  return known.get(theorems)!;
-}
+const indexOf = (theorems: readonly Theorem[], isConditional: boolean): RuleIndex =>
+  indices[Number(isConditional)]!(theorems);
 
 interface Run {
   readonly procedures: readonly Procedure[];
@@ -287,8 +282,8 @@ export const SIMP_CONV =
 
 /** One step, at the top. */
 export const stepOf =
-  (theorems: readonly Theorem[]): Conv =>
+  (theorems: readonly Theorem[], view?: Simpset['view']): Conv =>
   (term) =>
     keyOf(term) === 'abstraction' && term.kind === 'app'
       ? undefined
-      : simplifierFor({ rewrites: theorems, isContextual: false }, []).atTop(term);
+      : simplifierFor({ rewrites: theorems, isContextual: false, view }, []).atTop(term);

@@ -130,8 +130,7 @@ export class Replayer {
           rep: label(rep),
           parameters: step.parameters.map(kernel.mkTypeVariable),
         };
-        const declared =
-          'term' in step && scope.typeArity(name) !== undefined ? scope.operator(name) : undefined;
+        const declared = 'term' in step && scope.has('type', name) ? scope.operator(name) : undefined;
         const made =
           'term' in step
             ? kernel.defineSubtype(theory, names, term(step.term), declared)
@@ -150,6 +149,15 @@ export class Replayer {
         this.#enter(made.theory, [], []);
         return [made.theorem];
       }
+      case 'ALLOW':
+        this.#enter(kernel.allowRule(theory, step.optIn), [], []);
+        return [];
+      case 'LOCAL_TYPEDEF':
+        return [
+          kernel.localTypedef(theory, term(step.term), term(step.markers[0]!), term(step.markers[1]!), a, b),
+        ];
+      case 'UNOVERLOAD':
+        return [kernel.unoverload(theory, term(step.constant), term(step.markers[0]!), term(step.term), a)];
       case 'CHECKOUT':
         this.position = this.#positions.get(step.step)!;
         return [];

@@ -4,7 +4,6 @@ import { BETA_NORM_CONV, CONV_RULE, SUBS_CONV, type Conv } from './conversions.j
 import { fail } from './development.js';
 import {
   ALL_TAC,
-  ASSUM_LIST,
   MAP_EVERY,
   proveGoal,
   reducedTo,
@@ -37,12 +36,8 @@ import {
   IMP_ANTISYM_RULE,
   MP,
   NOT_INTRO,
-  GEN_ALL,
   SPEC,
-  SPEC_ALL,
-  UNDISCH,
 } from './logic.js';
-import { clausesOf, fixedIn, matching, PART_MATCH } from './matching.js';
 import { formulaOf, termOf, type Written } from './quotation.js';
 import { AP_TERM, AP_THM, ASSUME, BETA, EQ_MP, PROVE_HYP, REFL, substituted, SYM, TRANS } from './rules.js';
 import {
@@ -51,7 +46,6 @@ import {
   call,
   domainOf,
   equation,
-  exists,
   F,
   forall,
   fresh,
@@ -79,7 +73,7 @@ import {
   type Variable,
 } from './terms.js';
 
-const termsOf = ({ hyps, concl }: Goal): Term[] => [...hyps, concl];
+export const termsOf = ({ hyps, concl }: Goal): Term[] => [...hyps, concl];
 
 /** Reads a term in the light of the goal. */
 export const withTerm = (written: Written, use: (term: Term) => Tactic, type?: Type): Tactic =>
@@ -155,7 +149,7 @@ export const REFL_TAC: Tactic = ({ concl }) =>
     ? solved(TRANS(REFL(leftOf(concl)), REFL(rightOf(concl))))
     : fail('the sides differ');
 
-const sides = (concl: Term): [Term, Term] => [leftOf(concl), rightOf(concl)];
+export const sides = (concl: Term): [Term, Term] => [leftOf(concl), rightOf(concl)];
 const isCongruence =
   (same: 'fn' | 'arg') =>
   (concl: Term): boolean => {
@@ -275,16 +269,6 @@ export const UNDISCH_TAC = (written: Written): Tactic =>
     ),
   );
 
-/** Takes out and uses the latest assumption that matches a pattern, in which the goal's own variables stand for themselves. */
-export const PAT_ASSUM = (written: Written, use: TheoremTactic): Tactic =>
-  withGoal((goal) => {
-    const [pattern, fixed] = [formulaOf(written, termsOf(goal)), fixedIn(termsOf(goal))];
-    return using(
-      goal.hyps.findLast((hyp) => matching(pattern, hyp, fixed)) ?? fail('no assumption matches', pattern),
-      use,
-    );
-  });
-
 export const CONJUNCTS_THEN =
   (use: TheoremTactic): TheoremTactic =>
   (theorem) =>
@@ -373,54 +357,3 @@ export const by = (written: Written, ...steps: Steps): Tactic =>
   withFormula(written, (claim) =>
     withGoal(({ hyps }) => STRIP_ASSUME_TAC(proveGoal({ hyps, concl: claim }, THEN(...steps)))),
   );
-
-export const MATCH_ACCEPT_TAC: TheoremTactic = (theorem) => (goal) =>
-  isForall(goal.concl) && !alphaEqual(theorem.concl, goal.concl)
-    ? THEN(GEN_TAC, MATCH_ACCEPT_TAC(theorem))(goal)
-    : ACCEPT_TAC(isForall(goal.concl) ? theorem : PART_MATCH((concl) => concl, theorem, goal.concl))(goal);
-
-/** From the conclusion of an implication to its premise. Variables that only the premise has are to be found. */
-export const MATCH_MP_TAC: TheoremTactic = (rule) => (goal) => {
-  const open = SPEC_ALL(rule, termsOf(goal));
-  if (!isImplies(open.concl)) fail('this is no implication', rule.concl);
-  const [premise, conclusion] = sides(open.concl);
-  const xs = premise.freeVariables.filter(
-    (x) => ![conclusion, ...open.hyps].some((each) => isFreeIn(x, each)),
-  );
-  const closed = xs.reduceRight((so, x) => {
-    const inner = leftOf(so.concl);
-    return DISCH(exists([x], inner), CHOOSE(x, ASSUME(exists([x], inner)), MP(so, ASSUME(inner))));
-  }, open);
-  const match = matching(conclusion, goal.concl, fixedIn(open.hyps));
-  if (!match && isForall(conclusion))
-    return MATCH_MP_TAC(DISCH(leftOf(closed.concl), SPEC_ALL(UNDISCH(closed), termsOf(goal))))(goal);
-  const fitted = match?.instantiate(closed) ?? fail('the goal does not match', conclusion);
-  return reducedTo({ hyps: goal.hyps, concl: leftOf(fitted.concl) }, (proof) => MP(fitted, proof));
-};
-
-/** All that follows from a theorem by matching the premises of its implications with facts, partly applied forms too. */
-export function consequences(rule: Theorem, facts: readonly Theorem[]): Theorem[] {
-  return clausesOf(rule, facts.flatMap(termsOf)).flatMap(function applied(this: void, clause): Theorem[] {
-    if (!isImplies(clause.concl)) return [];
-    const premise = leftOf(clause.concl);
-    if (isAnd(premise)) {
-      const [a, b] = sides(premise);
-      return applied(DISCH(a, DISCH(b, MP(clause, CONJ(ASSUME(a), ASSUME(b))))));
-    }
-    return facts.flatMap((fact) => {
-      const fitted = matching(premise, fact.concl, fixedIn(clause.hyps))?.instantiate(clause);
-      const result = fitted && alphaEqual(leftOf(fitted.concl), fact.concl) ? MP(fitted, fact) : undefined;
-      return result ? [result, ...applied(result)] : [];
-    });
-  });
-}
-
-export const IMP_RES_TAC: TheoremTactic = (rule) =>
-  ASSUM_LIST((assumed) =>
-    MAP_EVERY(
-      STRIP_ASSUME_TAC,
-      consequences(rule, assumed).map((each) => GEN_ALL(each)),
-    ),
-  );
-
-export const RES_TAC: Tactic = ASSUM_LIST((assumed) => MAP_EVERY(IMP_RES_TAC, assumed));

@@ -5,12 +5,14 @@ import { ALL_TAC, MAP_EVERY, THEN, withGoal, type Tactic } from './goals.js';
 import { split } from './logic.js';
 import { ISPECL } from './matching.js';
 import type { Written } from './quotation.js';
+import { MATCH_MP_TAC } from './resolution.js';
+import { restated, substituted } from './rules.js';
 import {
+  ASM_CASES_TAC,
   ASSUME_TAC,
   CONJ_TAC,
   DISCH_THEN,
   GEN_TAC,
-  MATCH_MP_TAC,
   SPEC_TAC,
   STRIP_THM_THEN,
   SUBST_ALL_TAC,
@@ -18,27 +20,25 @@ import {
   UNDISCH_TAC,
   withTerm,
   X_GEN_TAC,
-  ASM_CASES_TAC,
 } from './tactics.js';
-import { restated, substituted } from './rules.js';
 import {
-  allOf,
-  forall,
-  implies,
-  rightOf,
-  variable,
-  variants,
   abstractionOf,
+  allOf,
   alphaEqual,
   bool,
   conjuncts,
   domainOf,
   findFree,
+  forall,
+  implies,
   isForall,
   isImplies,
   leftOf,
+  rightOf,
   stripped,
+  variable,
   variant,
+  variants,
   type Term,
   type Theorem,
   type Type,
@@ -54,6 +54,8 @@ export interface DataType {
   /** These two are for the whole group of types that were defined together. A codatatype has neither. */
   readonly induction?: Theorem;
   readonly recursion?: Theorem;
+  /** Its constructors satisfy equations. `recursion` is then iteration, under the condition that the steps satisfy them too. */
+  readonly isQuotient?: boolean;
   /** A function to the naturals, and its equations. */
   readonly size?: { readonly constant: kernel.Constant; readonly equations: Theorem };
 }

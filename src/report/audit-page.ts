@@ -4,7 +4,7 @@ import type { Finding } from '../audit/finding.js';
 import type { AuditReport } from '../audit/report.js';
 import type { Count } from '../audit/tally.js';
 import { exploitLine, modelLines, summaryLines } from './audit-text.js';
-import { countermodelLines } from './countermodel.js';
+import { countermodelLines } from '../models/countermodel-text.js';
 import { badge, markup, page, type Markup } from './html.js';
 
 const code = (lines: readonly string[]): Markup =>

@@ -5,7 +5,7 @@ import type { Exploit } from '../audit/exploit/exploit.js';
 import type { Hunt } from '../audit/mutants/hunt.js';
 import type { Finding, TraceStep } from '../audit/finding.js';
 import { visible } from '../syntax/source.js';
-import { columns, countermodelLines } from './countermodel.js';
+import { columns, countermodelLines } from '../models/countermodel-text.js';
 import { counted, indented, type Style } from './style.js';
 
 /** What the model makes of a step. */

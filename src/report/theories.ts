@@ -5,7 +5,7 @@ import { stepLines } from '../theories/refusal.js';
 import type { Refutation } from '../theories/refute.js';
 import type { Outcomes } from '../theories/sampling.js';
 import type { CaseResult } from '../theories/suite.js';
-import { countermodelLines } from './countermodel.js';
+import { countermodelLines } from '../models/countermodel-text.js';
 import { counted, indented, type Style } from './style.js';
 
 const block = (heading: string, lines: readonly string[]): string => [heading, ...indented(lines)].join('\n');

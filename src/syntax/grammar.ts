@@ -123,7 +123,13 @@ function asPreterm(term: Term, offset: number): Preterm {
 
 const MAX_DIGITS = 200;
 
-export function readPreterm(tokens: Tokens, vocabulary: Vocabulary, splices: Splices = []): Preterm {
+/** It ends at an infix whose precedence is below `loosest`. */
+export function readPreterm(
+  tokens: Tokens,
+  vocabulary: Vocabulary,
+  splices: Splices = [],
+  loosest: number = 0,
+): Preterm {
   tokens.operators = vocabulary.fixities;
   const isBare = (): boolean =>
     tokens.peek().kind === 'symbol' || (tokens.atName() && tokens.peek().kind !== 'quoted');
@@ -257,5 +263,5 @@ export function readPreterm(tokens: Tokens, vocabulary: Vocabulary, splices: Spl
     return inner;
   }
 
-  return term();
+  return infix(loosest);
 }

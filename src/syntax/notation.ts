@@ -74,3 +74,17 @@ export function vocabularyOf(signature: Signature | Vocabulary): Vocabulary {
   const types = new Map(signature.constants.toReversed().map(({ name, type }) => [name, type]));
   return { typeArity: (name) => arities.get(name), constantType: (name) => types.get(name) };
 }
+
+/** The same, with a symbol of the standard library giving way to each of these names. */
+export const shadowing = (vocabulary: Vocabulary, sort: Sort, names: readonly string[]): Vocabulary => {
+  const isShadowed = (asked: Sort, name: string): boolean =>
+    asked === sort && names.includes(name) && (vocabulary.fullName?.(sort, name) ?? name) !== name;
+  return {
+    typeArity: (name) => (isShadowed('type', name) ? undefined : vocabulary.typeArity(name)),
+    constantType: (name) => (isShadowed('constant', name) ? undefined : vocabulary.constantType(name)),
+    fullName: (asked, name) =>
+      isShadowed(asked, name) ? name : (vocabulary.fullName?.(asked, name) ?? name),
+    shortName: vocabulary.shortName,
+    fixities: vocabulary.fixities,
+  };
+};

@@ -63,6 +63,11 @@ export class Scope implements Vocabulary {
     this.#opened.add(symbol);
   }
 
+  /** Lets a constant of the standard library be written by its short name. */
+  reveal(name: string): void {
+    this.#opened.add(this.constant(STANDARD + name));
+  }
+
   close(symbol: Symbol): void {
     this.#opened.delete(symbol);
   }
@@ -77,6 +82,11 @@ export class Scope implements Vocabulary {
     const short = full.slice(STANDARD.length);
     return full.startsWith(STANDARD) && this.fullName(sort, short) === full ? short : full;
   };
+
+  /** Whether a symbol has this as its full name. */
+  has(sort: Sort, name: string): boolean {
+    return (sort === 'type' ? this.#operators : this.#constants).has(name);
+  }
 
   requireFresh(kind: 'type' | 'constant', ...names: readonly string[]): void {
     const table = kind === 'type' ? this.#operators : this.#constants;

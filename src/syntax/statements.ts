@@ -6,7 +6,7 @@ import type { Signature } from '../../spec/language/theory.js';
 import { bool, tyapp, tyvar, type Type } from '../../spec/language/type.js';
 import { readPreterm, readType } from './grammar.js';
 import { infer } from './infer.js';
-import { spell, vocabularyOf, type Vocabulary } from './notation.js';
+import { shadowing, spell, vocabularyOf, type Vocabulary } from './notation.js';
 import { readTerm } from './parse.js';
 import { printType } from './print-type.js';
 import { printTerm } from './print.js';
@@ -46,8 +46,9 @@ export function typeHead(tokens: Tokens): { name: string; parameters: string[] }
 }
 
 /** A new constant is in scope in its own definition, so that using it there is a cycle and not a free variable. */
-function definition(tokens: Tokens, vocabulary: Vocabulary): Statement {
+function definition(tokens: Tokens, outer: Vocabulary): Statement {
   const name = tokens.name('the name of a constant').text;
+  const vocabulary = shadowing(outer, 'constant', [name]);
   const type = tokens.accept(':') ? readType(tokens, vocabulary) : undefined;
   tokens.expect('=');
   const declared = vocabulary.constantType(name);
@@ -56,7 +57,7 @@ function definition(tokens: Tokens, vocabulary: Vocabulary): Statement {
   return {
     kind: 'define',
     name,
-    body: readTerm(tokens, { typeArity: vocabulary.typeArity, constantType }, type ?? declared),
+    body: readTerm(tokens, { ...vocabulary, constantType }, type ?? declared),
   };
 }
 
@@ -98,7 +99,9 @@ function unterminated(tokens: Tokens, vocabulary: Vocabulary): Statement {
     return { kind: 'axiom', name, formula: readTerm(tokens, vocabulary, bool) };
   }
   if (!tokens.acceptWord('expect'))
-    tokens.unexpected('import, type, const, define, typedef, axiom or expect');
+    tokens.unexpected(
+      'a statement, such as import, type, const, define, typedef, axiom, datatype, fun or theorem',
+    );
   skipStatement(tokens);
   return { kind: 'expect' };
 }

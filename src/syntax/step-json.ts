@@ -33,6 +33,9 @@ export function moveFields(term: t.Mixed, type: t.Mixed): Record<Rule, t.Props> 
     NEW_TYPE: { ...newType, ...one },
     DEFINE_INSTANCE: { constant: term, term },
     DEFINE_SUBTYPE: { ...typeNames, term },
+    ALLOW: { optIn: oneOf('"local-typedef" or "unoverloading"', ['local-typedef', 'unoverloading']) },
+    LOCAL_TYPEDEF: { term, markers: t.tuple([term, term]), ...two },
+    UNOVERLOAD: { constant: term, markers: t.tuple([term]), term, ...one },
     CHECKOUT: { step: natural },
     MERGE: { step: natural },
   };

@@ -70,3 +70,11 @@ export function symbolsMadeBy(theory: kernel.Theory): (kernel.Constant | kernel.
   ];
   return symbols.filter((symbol) => symbol.theory === theory);
 }
+
+/** A theory and those of its ancestors that none of the bases has, the earliest first. */
+export function theoriesSince(bases: readonly kernel.Theory[], theory: kernel.Theory): kernel.Theory[] {
+  const isNew = (each: kernel.Theory): boolean => !bases.some((base) => kernel.extendsTheory(base, each));
+  const found = new Set([theory].filter(isNew));
+  for (const each of found) for (const parent of each.parents.filter(isNew)) found.add(parent);
+  return [...found].sort((a, b) => a.height - b.height);
+}

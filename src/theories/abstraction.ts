@@ -6,14 +6,6 @@ import * as kernel from '../kernel/index.js';
 import { Scope } from '../syntax/scope.js';
 import { symbolsMadeBy } from '../syntax/symbols.js';
 
-/** The theories on the way from `base` to `theory`, the earliest first. */
-export function theoriesSince(base: kernel.Theory, theory: kernel.Theory): kernel.Theory[] {
-  const found = new Set([theory].filter((each) => !kernel.extendsTheory(base, each)));
-  for (const each of found)
-    for (const parent of each.parents) if (!kernel.extendsTheory(base, parent)) found.add(parent);
-  return [...found].sort((a, b) => a.height - b.height);
-}
-
 function definitionsMadeBy(scope: Scope, { extension }: kernel.Theory): Definition[] {
   const { modelTerm } = scope;
   switch (extension.kind) {

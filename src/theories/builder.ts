@@ -4,6 +4,7 @@ import { atoms, constant, typeOf, type Term } from '../../spec/language/term.js'
 import type { ConstantDeclaration, Definition, Theory, TypeDeclaration } from '../../spec/language/theory.js';
 import { tyapp, tyvar, type Type } from '../../spec/language/type.js';
 import * as kernel from '../kernel/index.js';
+import { Development } from '../prover/development.js';
 import { initial } from '../prover/initial.js';
 import { spell } from '../syntax/notation.js';
 import { Scope } from '../syntax/scope.js';
@@ -31,6 +32,8 @@ export interface LoadedTheory {
   readonly scope: Scope;
   /** @internal */
   readonly entries: readonly Entry[];
+  /** @internal The parts of the standard library, and the statements, that a proof can draw on. */
+  readonly developments: readonly Development[];
 }
 
 export const emptyTheory = (): LoadedTheory => ({
@@ -38,6 +41,7 @@ export const emptyTheory = (): LoadedTheory => ({
   scope: initial().scope,
   model: initialTheory,
   entries: [],
+  developments: [],
 });
 
 export class Builder {
@@ -47,6 +51,7 @@ export class Builder {
   readonly #constants = new Set<ConstantDeclaration>();
   readonly #entries = new Set<Entry>();
   readonly #axiomNames = new Set<string>();
+  readonly #developments = new Set<Development>();
 
   constructor(start: LoadedTheory) {
     this.theory = start.theory;
@@ -54,7 +59,8 @@ export class Builder {
     this.#take(start);
   }
 
-  #take({ model, entries }: LoadedTheory): void {
+  #take({ model, entries, developments }: Omit<LoadedTheory, 'theory' | 'scope'>): void {
+    for (const development of developments) this.#developments.add(development);
     for (const type of model.types) this.#types.add(type);
     for (const declaration of model.constants) this.#constants.add(declaration);
     for (const entry of entries) this.#record(entry);
@@ -101,6 +107,15 @@ export class Builder {
     });
   }
 
+  /** Takes over what a package or a proof has made of the theory. `work` starts from the theory as it is. */
+  adopt(place: Place, work: () => LoadedTheory): void {
+    this.#locating(place, [], () => {
+      const made = work();
+      [this.theory, this.scope] = [made.theory, made.scope];
+      this.#take(made);
+    });
+  }
+
   #name(made: { theory: kernel.Theory; constant: kernel.Constant }, definable: boolean): void {
     this.scope.add(made.constant);
     this.theory = made.theory;
@@ -117,7 +132,7 @@ export class Builder {
 
   #define(name: string, body: Term): kernel.Theorem {
     const { scope } = this;
-    if (!scope.constantType(name)) {
+    if (!scope.has('constant', name)) {
       // A constant that its own body does not mention needs none of the checks of overloading.
       if (!atoms(body).some((atom) => atom.kind === 'const' && atom.name === name)) {
         const made = kernel.defineConstant(this.theory, name, scope.kernelTerm(body));
@@ -137,7 +152,7 @@ export class Builder {
 
   #typedef({ name, parameters, predicate }: Statement & { kind: 'typedef' }, place: Place): void {
     const [abs, rep] = [`abs_${name}`, `rep_${name}`];
-    const declared = this.scope.typeArity(name) === undefined ? undefined : this.scope.operator(name);
+    const declared = this.scope.has('type', name) ? this.scope.operator(name) : undefined;
     const names = { name, abs, rep, parameters: parameters.map(kernel.mkTypeVariable) };
     const made = kernel.defineSubtype(this.theory, names, this.scope.kernelTerm(predicate), declared);
     if (!declared) {
@@ -194,6 +209,6 @@ export class Builder {
       definitions: [...initialTheory.definitions, ...entries.flatMap(({ definition }) => definition ?? [])],
       axioms: entries.flatMap(({ axiom }) => axiom ?? []),
     };
-    return { theory: this.theory, scope: this.scope, model, entries };
+    return { theory: this.theory, scope: this.scope, model, entries, developments: [...this.#developments] };
   }
 }

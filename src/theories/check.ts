@@ -1,5 +1,6 @@
 // Checks a file of any kind that Henkin reads.
 import { statSync } from 'node:fs';
+import type { Assumption } from '../kernel/index.js';
 import type { Claim } from '../opentheory/sequents.js';
 import { standardAxiomOf, type StandardAxiom } from '../opentheory/standard-axioms.js';
 import { readSource, ToolError, type Chunks } from '../syntax/input.js';
@@ -115,7 +116,10 @@ const checkers: Readonly<Record<Kind, Checker>> = {
     return contentsOf(
       assumed,
       entries.flatMap(({ axiom, theorems }) => (axiom ? [] : theorems)),
-      (claim) => showSequent(scope, claim),
+      (claim) =>
+        'kind' in claim && claim.kind === 'rule'
+          ? `(* the rule ${(claim as Assumption).name} *)`
+          : showSequent(scope, claim),
       options,
       standardAxiomOf,
     );

@@ -9,6 +9,19 @@ import { Builder, emptyTheory, type Entry, type LoadedTheory } from './builder.j
 /** The files that went into each theory, so that a file read on top of it does not read them a second time. */
 const sources = new WeakMap<LoadedTheory, ReadonlyMap<string, LoadedTheory>>();
 
+/** The statements that need the prover, which is loaded only for them. */
+const PROVING = [
+  'theorem',
+  'fun',
+  'inductive',
+  'datatype',
+  'codatatype',
+  'record',
+  'allow',
+  'class',
+  'relativise',
+];
+
 /** Reads each file once. Each starts from the same theory, and sees only what it imports. */
 export class Loader {
   readonly #done: Map<string, LoadedTheory>;
@@ -34,11 +47,16 @@ export class Loader {
     while (tokens.peek().kind !== 'end') {
       this.#current = builder;
       const place = source.place(tokens.peek().offset);
+      if (tokens.peek().kind === 'identifier' && PROVING.includes(tokens.peek().text)) {
+        (await import('./proving/statements.js')).performProving(tokens, builder, place);
+        continue;
+      }
       const statement = readStatement(tokens, builder.scope);
-      if (statement.kind === 'import-std')
-        throw new ToolError(`${file}:${place.line}: this version has no standard library`);
-      if (statement.kind === 'import') {
-        const imported = await this.#import(beside(file, statement.path), place);
+      if (statement.kind === 'import' || statement.kind === 'import-std') {
+        const imported =
+          statement.kind === 'import'
+            ? await this.#import(beside(file, statement.path), place)
+            : (await import('./proving/library.js')).standardLibrary();
         this.#current = builder;
         builder.import(imported, place);
         onImport?.(imported, place);

@@ -78,6 +78,8 @@ export function proveInBase(
   function* visit([given, instance]: Task): Generator<Task, kernel.Theorem, kernel.Theorem> {
     const { proof } = given;
     if (!proof || proof.rule === 'EXTENSION' || proof.rule === 'ORACLE') return leaf([given, instance]);
+    if (proof.rule === 'LOCAL_TYPEDEF' || proof.rule === 'UNOVERLOAD')
+      throw new UnfoldingError(`the proof uses an opt-in rule: ${showSequent(whole.scope, given)}`);
     const translate = unfolding.translator(instance);
     if (proof.rule === 'INST_TYPE') {
       const [premise, types] = [proof.premises[0]!, new Map(proof.argument)];

@@ -7,7 +7,7 @@ import { isCountermodel } from '../../spec/semantics/validity.ts';
 import { parseSequent, parseTerm, parseType } from '../../src/index.ts';
 import { fastValidity, searchModels } from '../../src/models/search.ts';
 import { tablesOf } from '../../src/models/tables.ts';
-import { countermodelLines } from '../../src/report/countermodel.ts';
+import { countermodelLines } from '../../src/models/countermodel-text.ts';
 import { census } from '../support/arbitraries.js';
 
 const twice = parseTerm("\\f (x : 'a). f (f x)");

@@ -10,12 +10,13 @@ import { premisesOf } from '../../spec/calculi/step.ts';
 import { extend, minimalTheory } from '../../spec/language/theory.ts';
 import * as kernel from '../../src/kernel/index.ts';
 import { Replayer } from '../../src/prover/steps.ts';
-import { additionsOf, theoriesSince } from '../../src/theories/abstraction.ts';
+import { theoriesSince } from '../../src/syntax/symbols.ts';
+import { additionsOf } from '../../src/theories/abstraction.ts';
 
 /** The abstract state, read off the kernel's own values. */
 function abstractState({ replayer, theorems }) {
   const { theory, scope } = replayer.position;
-  const parts = theoriesSince(kernel.rootTheory, theory).map((each) => additionsOf(scope, each));
+  const parts = theoriesSince([kernel.rootTheory], theory).map((each) => additionsOf(scope, each));
   return {
     theory: parts.reduce(extend, minimalTheory),
     theorems: theorems.map((theorem) => scope.modelSequent(theorem)),

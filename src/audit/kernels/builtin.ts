@@ -1,7 +1,6 @@
 // The adapter for src/kernel.
-import { holLightRules } from '../../../generators/derivations.js';
 import { calculi } from '../../../spec/calculi/calculi.js';
-import { rulesOf } from '../../../spec/calculi/calculus.js';
+import { holLight, rulesOf } from '../../../spec/calculi/calculus.js';
 import type { Step } from '../../../spec/calculi/step.js';
 import * as kernel from '../../kernel/index.js';
 import type { DerivedCalculus } from '../../prover/calculi/rules.js';
@@ -17,7 +16,9 @@ function replyTo(replayer: Replayer, step: Step): Reply {
   try {
     const theorems = replayer.apply(step).map((theorem) => ({
       ...replayer.scope.modelSequent(theorem),
-      axioms: theorem.restsOn.map(({ concl }) => replayer.scope.modelTerm(concl)),
+      axioms: theorem.restsOn
+        .filter(({ kind }) => kind !== 'rule')
+        .map(({ concl }) => replayer.scope.modelTerm(concl)),
     }));
     return { theorems };
   } catch (error) {
@@ -31,7 +32,7 @@ export function builtinAdapter(): Adapter {
   const fresh = (): Replayer => new Replayer({ theory: kernel.rootTheory, scope: new Scope() }, label);
   let replayer = fresh();
   return {
-    profile: { name: 'builtin', rules: holLightRules, distinctHypotheses: true },
+    profile: { name: 'builtin', rules: rulesOf(holLight), distinctHypotheses: true },
     reset: () => void (replayer = fresh()),
     apply: (step) => replyTo(replayer, step),
   };

@@ -5,6 +5,7 @@ import { addRewrites, definedBy, newSpecification, save, standardType } from '..
 import { atomically } from '../../prover/development.js';
 import { CONJ, CONJUNCTS, EXISTS, GEN_ALL, GENL, SPECL, split } from '../../prover/logic.js';
 import { primitiveFunctionsExist } from '../../prover/primitive-recursion.js';
+import { INST_TYPE } from '../../prover/rules.js';
 import {
   call,
   exists,
@@ -15,6 +16,7 @@ import {
   leftOf,
   replaced,
   stripped,
+  typeVariablesIn,
   variable,
   type Theorem,
   type Type,
@@ -67,6 +69,18 @@ function sizes({ all, core: { group, types } }: Constructors): Theorem[] {
   return types.map((_, j) => CONJ(...equations.filter((_, i) => all[i]!.j === j)));
 }
 
+/** With letters for the type variables that were made up. */
+function lettered(law: Theorem): Theorem {
+  const present = typeVariablesIn([law.concl]) as kernel.TypeVariable[];
+  const free = [...'abcdefghijklmnopqrstuvwxyz']
+    .map(kernel.mkTypeVariable)
+    .filter((each) => !present.includes(each));
+  return INST_TYPE(
+    present.filter(({ name }) => name.includes(' ')).map((each, i) => [each, free[i] ?? each]),
+    law,
+  );
+}
+
 /** The current theory must extend that of containers. */
 export const declareDatatypes = (declaration: Declaration): Datatypes =>
   atomically(() => {
@@ -117,7 +131,7 @@ export const declareDatatypes = (declaration: Declaration): Datatypes =>
         map_comp: functor.composition,
         map_cong: functor.congruence[0]!,
       };
-      for (const [suffix, law] of Object.entries(laws)) named(j, suffix, GEN_ALL(law));
+      for (const [suffix, law] of Object.entries(laws)) named(j, suffix, GEN_ALL(lettered(law)));
     }
     return { types: core.types, witnesses: group.families, theorems };
   });

@@ -72,6 +72,9 @@ export interface Functor extends Container {
 
 const functors = new WeakMap<kernel.TypeOperator, Functor>();
 
+export const restoreFunctor = (functor: Functor): unknown =>
+  functors.set((functor.type as kernel.TypeApplication).operator, functor);
+
 export const functorOf = (type: Type): Functor | undefined =>
   type.kind === 'tyapp' ? functors.get(type.operator) : undefined;
 
@@ -158,6 +161,6 @@ export function registerFunctor(name: string, container: Container): Functor {
     setMap,
     witnesses: [],
   };
-  functors.set((type as kernel.TypeApplication).operator, functor);
+  restoreFunctor(functor);
   return functor;
 }

@@ -388,7 +388,10 @@ export class Mapping {
       return constructors
         .of(j)
         .map((own) =>
-          GENL([...own.args, e], CONV_RULE(unfold, INST([[x, constructors.coded(own)]], negated))),
+          GENL(
+            [...own.args, e],
+            CONV_RULE(BINOP_CONV(unfold), INST([[x, constructors.coded(own)]], negated)),
+          ),
         );
     });
     return CONJ(...equations);

@@ -82,8 +82,5 @@ export function fromText<T>(text: string, read: (tokens: Tokens) => T): T {
   return result;
 }
 
-export const defineDatatype = (text: string): Datatypes =>
-  declareDatatypes(fromText(text, (tokens) => readDeclaration(tokens, false)));
-
 export const defineCodatatype = (text: string): Datatypes =>
   declareDatatypes(fromText(text, (tokens) => readDeclaration(tokens, true)));

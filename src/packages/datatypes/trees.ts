@@ -19,6 +19,7 @@ import {
   split,
 } from '../../prover/logic.js';
 import { ISPECL, MATCH_MP } from '../../prover/matching.js';
+import { MATCH_ACCEPT_TAC } from '../../prover/resolution.js';
 import {
   AP_TERM,
   ASSUME,
@@ -37,7 +38,6 @@ import {
   DISCH_THEN,
   EXISTS_TAC,
   GEN_TAC,
-  MATCH_ACCEPT_TAC,
   SUBST1_TAC,
   X_CHOOSE_THEN,
   X_GEN_TAC,

@@ -34,6 +34,7 @@ import {
   split,
 } from '../../prover/logic.js';
 import { ISPECL, MATCH_MP } from '../../prover/matching.js';
+import { MATCH_MP_TAC } from '../../prover/resolution.js';
 import {
   AP_TERM,
   ASSUME,
@@ -55,7 +56,6 @@ import {
   DISCH_THEN,
   EXISTS_TAC,
   GEN_TAC,
-  MATCH_MP_TAC,
   SUBST_TAC,
   SUBST1_TAC,
   X_CHOOSE_THEN,

@@ -34,6 +34,7 @@ import { CONJ, CONJUNCTS, GSYM, SPEC, SPEC_ALL } from '../../prover/logic.js';
 import { ISPECL, MATCH_MP } from '../../prover/matching.js';
 import { newRecursiveDefinition } from '../../prover/primitive-recursion.js';
 import { type } from '../../prover/quotation.js';
+import { MATCH_MP_TAC, PAT_ASSUM } from '../../prover/resolution.js';
 import { AP_THM } from '../../prover/rules.js';
 import {
   ACCEPT_TAC,
@@ -47,9 +48,7 @@ import {
   EXISTS_TAC,
   EXT_TAC,
   GEN_TAC,
-  MATCH_MP_TAC,
   MP_TAC,
-  PAT_ASSUM,
   STRIP_TAC,
   withTerm,
   X_CHOOSE_THEN,
@@ -60,6 +59,7 @@ import { numberTheory } from '../../prover/theories/numbers.js';
 import { Cases, Cases_on } from '../../prover/type-base.js';
 import { codingRules, facts } from '../coding.js';
 import { addWitness, registerFunctor, witnessClaim, type Container } from '../datatypes/functors.js';
+import { TRANSFER_SHOWN, transferDefinitions } from '../transfer/judgements.js';
 
 const simplified = (...theorems: Named[]): Tactic =>
   ASM_REWRITE_TAC(theorems, codingRules(), facts('INL_EQ', 'INR_EQ', 'SUM_DISTINCT', 'PAIR_EQ', 'ONE_EQ'));
@@ -350,12 +350,13 @@ const witnessed = (some: Theorem): Tactic =>
   );
 
 export const containerTheory = standardTheory(
-  'containers',
+  'num',
   numberTheory,
-  'prod_map sum_map fun_map prod_set1 prod_set2 sum_set1 sum_set2 fun_set',
+  'prod_map sum_map fun_map prod_set1 prod_set2 sum_set1 sum_set2 fun_set ' + TRANSFER_SHOWN,
   () => {
     observations();
     trees();
     BASIC.forEach(basic);
+    transferDefinitions();
   },
 );

@@ -17,6 +17,7 @@ import { FIRST_X_ASSUM, prove, REPEAT, THEN } from '../goals.js';
 import { CONJ, GEN_ALL, SPEC } from '../logic.js';
 import { ISPECL } from '../matching.js';
 import { term, type } from '../quotation.js';
+import { MATCH_MP_TAC } from '../resolution.js';
 import { AP_TERM } from '../rules.js';
 import {
   ANTS_TAC,
@@ -26,7 +27,6 @@ import {
   EQ_TAC,
   EXISTS_TAC,
   GEN_TAC,
-  MATCH_MP_TAC,
   MP_TAC,
   STRIP_TAC,
   withTerm,

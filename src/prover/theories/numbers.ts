@@ -2,25 +2,17 @@
 import * as kernel from '../../kernel/index.js';
 import { ARITH, ARITH_TAC, arithmeticProcedures, numeralView } from '../arithmetic/decide.js';
 import { ASM_MESON_TAC, ASM_REWRITE_TAC, REWRITE_RULE, REWRITE_TAC } from '../automation.js';
-import { addRewrites, save, standard, standardTheory, store, theorem } from '../definitions.js';
+import { addRewrites, definedBy, save, standard, standardTheory, store, theorem } from '../definitions.js';
 import { current, fail } from '../development.js';
 import { POP_ASSUM, REPEAT, THEN, withGoal, type Tactic } from '../goals.js';
-import { GEN_ALL, GSYM } from '../logic.js';
+import { CONJUNCTS, GEN_ALL, GSYM } from '../logic.js';
 import { ISPECL, MATCH_MP } from '../matching.js';
 import { newRecursiveDefinition } from '../primitive-recursion.js';
 import type { Written } from '../quotation.js';
-import type { Simpset } from '../simplifier.js';
-import {
-  by,
-  DISCH_TAC,
-  GEN_TAC,
-  MATCH_MP_TAC,
-  STRIP_TAC,
-  SUBST1_TAC,
-  withTerm,
-  X_GEN_TAC,
-} from '../tactics.js';
-import { abstractionOf, functionOf, variant, type Theorem } from '../terms.js';
+import { MATCH_MP_TAC } from '../resolution.js';
+import { stepOf, type Simpset } from '../simplifier.js';
+import { by, DISCH_TAC, GEN_TAC, STRIP_TAC, SUBST1_TAC, withTerm, X_GEN_TAC } from '../tactics.js';
+import { abstractionOf, functionOf, variant, type Term, type Theorem } from '../terms.js';
 import { Cases, Cases_on, generalising, INDUCT_TAC } from '../type-base.js';
 import { unwinding } from '../unwinding.js';
 import { arithmeticTheory } from './arithmetic.js';
@@ -32,7 +24,7 @@ const LINEAR = {
   ADD_SUB: '(m + n) - n = m',
 };
 
-export const numberTheory = standardTheory('num', arithmeticTheory, 'FACT', () => {
+export const numberTheory = standardTheory('numbers', arithmeticTheory, 'FACT', () => {
   for (const [name, claim] of Object.entries(LINEAR)) save(name, GEN_ALL(ARITH(claim)));
   store(
     'COMPLETE_INDUCTION',
@@ -74,12 +66,17 @@ export const numberTheory = standardTheory('num', arithmeticTheory, 'FACT', () =
 
 /** The current theory's rewrites, with context, unwinding and, where there are numbers, calculation and linear arithmetic. */
 export function arith_ss(): Simpset {
-  const { rewrites, theory, scope } = current();
+  const { rewrites, theory, scope, computations } = current();
   const hasNumbers =
     scope.typeArity('std.num') !== undefined && kernel.extendsTheory(theory, arithmeticTheory().theory);
-  return hasNumbers
-    ? { rewrites, procedures: [...unwinding, ...arithmeticProcedures()], view: numeralView }
-    : { rewrites, procedures: unwinding };
+  if (!hasNumbers) return { rewrites, procedures: unwinding };
+  const step = stepOf(computations, numeralView);
+  const computing = {
+    heads: computations.flatMap(CONJUNCTS).map(definedBy),
+    conv: (term: Term) => (term.freeVariables.length === 0 ? step(term) : undefined),
+    isLate: true,
+  };
+  return { rewrites, procedures: [...unwinding, ...arithmeticProcedures(), computing], view: numeralView };
 }
 
 /** The variable keeps its name. */

@@ -205,7 +205,7 @@ function sums(): void {
 }
 
 export const productTheory = standardTheory(
-  'products',
+  'pair',
   boolTheory,
   'unit one prod PAIR FST SND UNCURRY sum INL INR sum_case OUTL OUTR',
   () => {

@@ -11,6 +11,7 @@ import { newDefinition, save, standardTheory, store, theorem } from '../definiti
 import { FIRST_ASSUM, FIRST_X_ASSUM, MAP_EVERY, POP_ASSUM, REPEAT, THEN, type Tactic } from '../goals.js';
 import { GSYM } from '../logic.js';
 import { ISPECL } from '../matching.js';
+import { MATCH_MP_TAC, PAT_ASSUM } from '../resolution.js';
 import {
   ACCEPT_TAC,
   ANTS_TAC,
@@ -19,9 +20,7 @@ import {
   DISCH_TAC,
   EXISTS_TAC,
   GEN_TAC,
-  MATCH_MP_TAC,
   MP_TAC,
-  PAT_ASSUM,
   STRIP_TAC,
   withTerm,
 } from '../tactics.js';

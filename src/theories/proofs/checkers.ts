@@ -18,8 +18,9 @@ import { alphaEqual } from '../../../spec/language/alpha.js';
 import { conditionMeanings } from '../../../spec/language/conditions.js';
 import { isWellFormedSequent } from '../../../spec/language/formation.js';
 import { sequent, type Sequent } from '../../../spec/language/sequent.js';
-import type { Term } from '../../../spec/language/term.js';
+import { variable, type Term } from '../../../spec/language/term.js';
 import type { Signature, Theory } from '../../../spec/language/theory.js';
+import { bool } from '../../../spec/language/type.js';
 import { spell } from '../../syntax/notation.js';
 import { printSequent } from '../../syntax/print.js';
 import { numberedCodec, type ClaimedProof, type ClaimedStep } from './format.js';
@@ -142,7 +143,11 @@ export function checkNumbered(
       );
   }
   const assumed = steps.flatMap((step, i) =>
-    step.rule === 'AXIOM' ? [{ sequent: sequent([], step.term), path: ['steps', i] }] : [],
+    step.rule === 'ALLOW'
+      ? [{ sequent: sequent([], variable(step.optIn, bool)), path: ['steps', i] }]
+      : step.rule === 'AXIOM'
+        ? [{ sequent: sequent([], step.term), path: ['steps', i] }]
+        : [],
   );
   return { theory, assumed, proved: steps.at(-1)!.gives };
 }

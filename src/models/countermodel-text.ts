@@ -1,5 +1,5 @@
 // A countermodel as text.
-import type { Tables } from '../models/tables.js';
+import type { Tables } from './tables.js';
 
 /** Rows of cells, with the columns lined up. */
 export function columns(rows: readonly (readonly string[])[], gap: string = '  '): string[] {

@@ -1,0 +1,108 @@
+// Local Typedef and Unoverloading (Kunčar and Popescu §3 and §6.2), stated with equality alone. A theory must ask for each.
+import { alphaEqual, union, without } from '../language/alpha.js';
+import { isInstance } from '../language/instance.js';
+import { sequent, type Sequent } from '../language/sequent.js';
+import { substitute } from '../language/substitution.js';
+import {
+  abs,
+  app,
+  atoms,
+  equation,
+  sameTerm,
+  typeOf,
+  typeVariablesInTerm,
+  variable,
+  type Term,
+} from '../language/term.js';
+import { extend, findConstant, findType, type OptInRule, type Theory } from '../language/theory.js';
+import { bool, fun, functionParts, sameType } from '../language/type.js';
+import { reachable } from '../overloading/dependency.js';
+import { asPattern, definedSymbol, symbolKey, symbolsOf, type Symbol } from '../overloading/symbol.js';
+import { concluding, misshapen, type Inference } from './inference.js';
+
+export const ALLOW = (theory: Theory, rule: OptInRule): Inference => ({
+  conditions: {},
+  theorems: [],
+  theory: extend(theory, { allows: [rule] }),
+});
+
+/** That abs and rep are a bijection between the set A and a type. */
+export function localBijection(A: Term, abstraction: Term, rep: Term): [Term, Term] {
+  const { domain, range } = functionParts(typeOf(rep))!;
+  const [a, r] = [variable('a', domain), variable('r', range)];
+  return [
+    equation(abs(a, app(abstraction, app(rep, a))), abs(a, a)),
+    equation(A, abs(r, equation(app(rep, app(abstraction, r)), r))),
+  ];
+}
+
+/**
+ *  Γ ⊢ A w    Δ, abs and rep are a bijection between A and β ⊢ φ
+ *  ─────────────────────────────────────────────────────────────  β does not occur in A, φ, Γ or Δ
+ *                          Γ ∪ Δ ⊢ φ
+ */
+export function LOCAL_TYPEDEF(
+  theory: Theory,
+  A: Term,
+  [abstraction, rep]: readonly Term[],
+  inhabited: Sequent,
+  premise: Sequent,
+): Inference {
+  const { domain: beta, range: host } = (rep && functionParts(typeOf(rep))) ?? {};
+  if (
+    abstraction?.kind !== 'var' ||
+    rep?.kind !== 'var' ||
+    beta?.kind !== 'tyvar' ||
+    !sameType(abstraction.type, fun(host!, beta)) ||
+    !sameType(typeOf(A), fun(host!, bool))
+  )
+    return misshapen('local-typedef-morphisms');
+  const hyps = union(inhabited.hyps, localBijection(A, abstraction, rep).reduce(without, premise.hyps));
+  const isFree = (term: Term): boolean => !typeVariablesInTerm(term).includes(beta.name);
+  return concluding(sequent(hyps, premise.concl), {
+    'rule-allowed': theory.allows?.includes('local-typedef') ?? false,
+    'local-typedef-morphisms': true,
+    'local-typedef-inhabited': inhabited.concl.kind === 'app' && alphaEqual(inhabited.concl.fn, A),
+    'local-typedef-set': isFree(A),
+    'local-typedef-conclusion': isFree(premise.concl),
+    'local-typedef-hypotheses': hyps.every(isFree),
+  });
+}
+
+const isDefinable = (theory: Theory, { kind, name }: Symbol): boolean =>
+  (kind === 'const' ? findConstant(theory, name) : kind === 'tyapp' ? findType(theory, name) : undefined)
+    ?.definable === true;
+
+/**
+ *  ⊢ φ[c/x]
+ *  ────────  no definition covers c, nothing in φ is c or depends on it, and no axiom speaks of an overloaded symbol
+ *    ⊢ φ
+ */
+export function UNOVERLOAD(
+  theory: Theory,
+  c: Term,
+  [x]: readonly Term[],
+  phi: Term,
+  premise: Sequent,
+): Inference {
+  if (c.kind !== 'const' || x?.kind !== 'var' || !sameType(c.type, x.type))
+    return misshapen('unoverload-template');
+  const has = (symbols: readonly Symbol[]): boolean =>
+    symbols.some((symbol) => symbolKey(symbol) === symbolKey(c));
+  const isAbsent = !atoms(phi).some((atom) => sameTerm(atom, c));
+  return concluding(sequent(premise.hyps, phi), {
+    'rule-allowed': theory.allows?.includes('unoverloading') ?? false,
+    'unoverload-template': alphaEqual(substitute([[x, c]], phi), premise.concl),
+    'unoverload-no-hypotheses': premise.hyps.length === 0,
+    'unoverload-unconstrained':
+      isDefinable(theory, c) &&
+      !theory.definitions.some((definition) =>
+        isInstance(asPattern(c), asPattern(definedSymbol(definition))),
+      ),
+    'unoverload-absent': isAbsent,
+    'unoverload-independent': !isAbsent || !has(reachable(theory, symbolsOf(phi))),
+    'unoverload-definitional': !reachable(theory, theory.axioms.flatMap(symbolsOf)).some((symbol) =>
+      isDefinable(theory, symbol),
+    ),
+  });
+}
