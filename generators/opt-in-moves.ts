@@ -41,7 +41,7 @@ function localTypedef(draft: Draft): void {
   draft.largest = 240;
   allow(draft, 'local-typedef');
   const beta = tyvar(draft.misbehaves(0.4) ? 'a' : 'n');
-  const host = draft.misbehaves(0.4) ? fun(beta, bool) : painter.type(0);
+  const host = draft.misbehaves(0.9) ? fun(beta, bool) : painter.type(0);
   const [abstraction, rep, a] = [
     variable('abs', fun(host, beta)),
     variable('rep', fun(beta, host)),
@@ -139,6 +139,6 @@ function unoverload(draft: Draft): void {
 
 export const optInMoves: Moves = {
   ALLOW: [0.1, (draft) => allow(draft, draft.dice.pick(['local-typedef', 'unoverloading']))],
-  LOCAL_TYPEDEF: [1.5, localTypedef],
+  LOCAL_TYPEDEF: [2.5, localTypedef],
   UNOVERLOAD: [2, unoverload],
 };

@@ -4,7 +4,7 @@ import { chmodSync, existsSync, readdirSync, readFileSync, symlinkSync } from 'n
 import { delimiter, dirname, join } from 'node:path';
 import { expect, test } from 'vitest';
 import { conditionMeanings } from '../spec/index.ts';
-import { main, root, scratch } from './support/run.js';
+import { henkin, main, root, scratch } from './support/run.js';
 
 const pages = [
   'README.md',
@@ -44,6 +44,10 @@ test.each(blocks('console'))('%s: session %i goes as shown', (_page, _number, se
       .replaceAll('…', '[^]*');
     expect(stdout).toMatch(new RegExp(`^${pattern}$`));
   }
+});
+
+test.each(blocks('hol'))('%s: theory file %i is accepted', (_page, _number, input) => {
+  expect(henkin(['check', '-'], { input }).stdout).toContain('accepted');
 });
 
 test('every link leads somewhere', () => {

@@ -38,7 +38,7 @@ export {
   store,
   theorem,
 } from '../prover/definitions.js';
-export { ProofError, show, type Development } from '../prover/development.js';
+export { current as currentTheory, ProofError, show, type Development } from '../prover/development.js';
 export { b, drop, e, g, p, r, restart, top_thm } from '../prover/goal-stack.js';
 export {
   ALL_TAC,

@@ -18,6 +18,7 @@ import {
   headOf,
   IF,
   IMPLIES,
+  isOr,
   leftOf,
   not,
   rightOf,
@@ -223,6 +224,9 @@ class Simplifier {
       const second = this.#guarded(leftOf(term), term.arg);
       return second && GUARD_CONG(guard, second);
     }
+    // What follows a disjunct that turns out true is never looked at.
+    const either = isOr(term) ? this.simplify(term.fn) : undefined;
+    if (either) return AP_THM(either, term.arg);
     if (headOf(term, 3) === IF) {
       const {
         head,

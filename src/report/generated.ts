@@ -42,7 +42,7 @@ function text(signature: Signature): Writers {
   return {
     terms: (term) => printTerm(term, vocabulary),
     'ill-typed terms': ({ term }) => printTerm(term, vocabulary),
-    types: printType,
+    types: (type) => printType(type, vocabulary),
     theorems: (theorem) => printSequent(theorem.sequent, vocabulary),
     proofs: proofText,
     theories: (built) => built.steps.map((step) => `${printStatement(step, built.theory)}\n`).join(''),

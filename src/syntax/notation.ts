@@ -68,8 +68,12 @@ export interface Vocabulary {
   readonly shortName?: (sort: Sort, full: string) => string;
 }
 
-export function vocabularyOf(signature: Signature | Vocabulary): Vocabulary {
+/** A signature may bring the notation of the theory that it is from. */
+export type WrittenSignature = Signature & { readonly notation?: Vocabulary };
+
+export function vocabularyOf(signature: WrittenSignature | Vocabulary): Vocabulary {
   if (!('types' in signature)) return signature;
+  if (signature.notation) return signature.notation;
   const arities = new Map(signature.types.toReversed().map(({ name, arity }) => [name, arity]));
   const types = new Map(signature.constants.toReversed().map(({ name, type }) => [name, type]));
   return { typeArity: (name) => arities.get(name), constantType: (name) => types.get(name) };

@@ -3,14 +3,14 @@ import { isWellFormedType } from '../../spec/language/formation.js';
 import type { Signature } from '../../spec/language/theory.js';
 import { scopeFor } from '../opentheory/display.js';
 import { readSource, ToolError } from '../syntax/input.js';
-import type { Sort } from '../syntax/notation.js';
+import type { Sort, WrittenSignature } from '../syntax/notation.js';
 import type { LoadedTheory } from './builder.js';
 import { openInput } from './kinds.js';
 import { readLibrary } from './libraries.js';
 import { Loader } from './load.js';
 
 /** Without the symbols that the standard library and the packages have for their own use. */
-function writable({ model, scope, entries }: LoadedTheory): Signature {
+function writable({ model, scope, entries }: LoadedTheory): WrittenSignature {
   const made = new Set(
     entries.flatMap(({ definition, theorems }) =>
       definition && theorems.length === 0
@@ -24,6 +24,7 @@ function writable({ model, scope, entries }: LoadedTheory): Signature {
     !made.has(name) || !scope.shortName(sort, name).includes('.');
   const types = model.types.filter(({ name }) => isShown('type', name));
   return {
+    notation: scope,
     types,
     constants: model.constants.filter(
       ({ name, type }) => isShown('constant', name) && isWellFormedType({ types, constants: [] }, type),

@@ -1,5 +1,5 @@
 // Datatypes and codatatypes: mutual, and nested through any registered functor.
-import type * as kernel from '../../kernel/index.js';
+import * as kernel from '../../kernel/index.js';
 import { numeral } from '../../prover/arithmetic/numerals.js';
 import { addRewrites, definedBy, newSpecification, save, standardType } from '../../prover/definitions.js';
 import { atomically } from '../../prover/development.js';

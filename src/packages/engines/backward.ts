@@ -144,7 +144,9 @@ export class BackwardRules {
       this.judgements.find((each) => each.constant === constant) ?? fail('this is no judgement', conclusion)
     ).inputs;
     // The last variable is named after the goal's binder, so that an output that binds it has that name too.
-    const { name } = goal.find((input) => input.kind === 'abs')?.variable ?? { name: 'x' };
+    const { name } = goal
+      .map((input) => (input.kind === 'app' ? input.arg : input))
+      .find((input) => input.kind === 'abs')?.variable ?? { name: 'x' };
     const taken =
       variables.length > 0
         ? [

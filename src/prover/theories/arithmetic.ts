@@ -211,8 +211,7 @@ function subtraction(): void {
         ),
       ],
     ),
-    REWRITE_TAC(GSYM(theorem('SKOLEM_THM'))),
-    ASM_MESON_TAC(),
+    ASM_REWRITE_TAC(GSYM(theorem('SKOLEM_THM'))),
   );
   save('DIVISION', newSpecification(['DIV', 'MOD'], division));
   store(

@@ -155,11 +155,12 @@ function sums(): void {
     REWRITE_TAC(sides, GSYM(CONJUNCT2(facts))),
     MESON_TAC(),
   );
-  const apart = (name: string, claim: string): Theorem => store(name, claim, MESON_TAC(back, free));
+  const apart = (name: string, claim: string, i: number): Theorem =>
+    store(name, claim, MESON_TAC(back, free[i]!));
   const freeness = [
-    apart('INL_EQ', "∀x a. (INL x : ('a, 'b) sum) = INL a ⇔ x = a"),
-    apart('INR_EQ', "∀y b. (INR y : ('a, 'b) sum) = INR b ⇔ y = b"),
-    apart('SUM_DISTINCT', "∀(x : 'a) (y : 'b). ¬(INL x = INR y)"),
+    apart('INL_EQ', "∀x a. (INL x : ('a, 'b) sum) = INL a ⇔ x = a", 0),
+    apart('INR_EQ', "∀y b. (INR y : ('a, 'b) sum) = INR b ⇔ y = b", 1),
+    apart('SUM_DISTINCT', "∀(x : 'a) (y : 'b). ¬(INL x = INR y)", 2),
   ];
   const cases = store(
     'SUM_CASES',

@@ -9,7 +9,7 @@ import {
 } from '../automation.js';
 import { newDefinition, save, standardTheory, store, theorem } from '../definitions.js';
 import { FIRST_ASSUM, FIRST_X_ASSUM, MAP_EVERY, POP_ASSUM, REPEAT, THEN, type Tactic } from '../goals.js';
-import { GSYM } from '../logic.js';
+import { GSYM, SPEC } from '../logic.js';
 import { ISPECL } from '../matching.js';
 import { MATCH_MP_TAC, PAT_ASSUM } from '../resolution.js';
 import {
@@ -39,7 +39,14 @@ function tarski(name: string, extremal: string, witness: string, first: string):
     by(`∃R. ∀x : 'a. R x ⇔ ${witness}`, named),
     EXISTS_TAC('R'),
     by(`∀P. ${extremal}`, ASM_MESON_TAC()),
-    by(`∀x : 'a. ${first}`, ASM_MESON_TAC()),
+    by(
+      `∀x : 'a. ${first}`,
+      POP_ASSUM((bound) =>
+        POP_ASSUM((unfold) =>
+          THEN(REWRITE_TAC(unfold), REPEAT(STRIP_TAC), MP_TAC(SPEC('P', bound)), ASM_MESON_TAC()),
+        ),
+      ),
+    ),
     CONJ_TAC,
     [THEN(by(`∀x : 'a. ${first.replace(/R/g, '(G R)')}`, ASM_MESON_TAC()), ASM_MESON_TAC()), ASM_MESON_TAC()],
   );
@@ -116,8 +123,8 @@ export const wellFoundedTheory = standardTheory('well-founded', productTheory, '
     REWRITE_TAC('WF', 'FORALL_PAIR_THM', 'FST', 'SND'),
     THEN(REPEAT(GEN_TAC), STRIP_TAC, GEN_TAC, DISCH_TAC),
     THEN(PAT_ASSUM("∀P : 'a -> bool. p P", MATCH_MP_TAC), GEN_TAC, DISCH_TAC),
-    PAT_ASSUM("∀P : 'b -> bool. p P", MATCH_MP_TAC),
-    ASM_MESON_TAC(),
+    THEN(PAT_ASSUM("∀P : 'b -> bool. p P", MATCH_MP_TAC), GEN_TAC, DISCH_TAC),
+    THEN(PAT_ASSUM("∀(x : 'a) (y : 'b). p x y ⇒ P (x, y)", MATCH_MP_TAC), REPEAT(STRIP_TAC), ASM_MESON_TAC()),
   );
   store(
     'INJECTIVE_INVERSE',
