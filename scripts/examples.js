@@ -1,9 +1,11 @@
 // Proves the examples, and writes their theorems to a folder: `npm run examples -- DIR`.
 import { mkdirSync } from 'node:fs';
 import { join, resolve } from 'node:path';
+import { fileURLToPath } from 'node:url';
 import { writeArticle } from 'henkin';
 import { show } from 'henkin/prover';
 import { standardAxiomOf } from '../dist/src/opentheory/standard-axioms.js';
+import { theoremsOf } from '../dist/src/theories/exported.js';
 import { writeWhole } from '../dist/src/syntax/output.js';
 
 if (process.argv.length !== 3) {
@@ -24,6 +26,10 @@ for (const name of ['parity', 'euclid', 'gcd', 'codatatypes', 'finite-sets']) {
   writeArticle(join(folder, `${name}.art`), theorems);
   report(`${name}.art`, theorems.length);
 }
+
+const bank = await theoremsOf(fileURLToPath(new URL('../examples/bank.ocl', import.meta.url)));
+writeArticle(join(folder, 'bank.art'), bank);
+report('bank.art', bank.length);
 
 const relativised = Object.entries(await import('../examples/types-to-sets.js')).map(
   ([name, { hyps, concl, restsOn }]) => ({

@@ -126,7 +126,7 @@ program
 program
   .command('check')
   .description(
-    'check articles (.art), packages (.thy), theory files (.hol), dependency relations (.deps) and proofs (.json)',
+    'check articles (.art), packages (.thy), theory files (.hol), class models (.ocl), dependency relations (.deps) and proofs (.json)',
   )
   .argument('<file...>', 'the files; - is standard input')
   .option('--packages <dir>', 'a folder of OpenTheory packages; may be repeated', repeated)
@@ -146,8 +146,12 @@ program
 program
   .command('export')
   .description('write theorems and their proofs as an OpenTheory article')
-  .argument('<file>', 'a theory file, a JavaScript module that exports theorems, an article or a package')
+  .argument(
+    '<file>',
+    'a theory file, a class model, a JavaScript module that exports theorems, an article or a package',
+  )
   .requiredOption('--out <file>', 'the article; - is standard output')
+  .option('--certificate', "write a class model's certificate, as a theory file, in place of the article")
   .addOption(
     new Option('--article-version <n>', 'the version of the format').choices(['5', '6']).default('6'),
   )

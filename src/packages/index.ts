@@ -24,6 +24,7 @@ export {
   TOP_DEPTH_CONV,
   type Conv,
 } from '../prover/conversions.js';
+export { EVAL_CONV, EXHAUST_TAC } from '../prover/computation.js';
 export {
   addRewrites,
   deferredSpecification,

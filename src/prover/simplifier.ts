@@ -177,7 +177,7 @@ class Simplifier {
     return rule.permutes && compareTerms(rightOf(result.concl), term) >= 0 ? undefined : result;
   }
 
-  #byProcedure(term: Term, isLate: boolean): Theorem | undefined {
+  byProcedure(term: Term, isLate: boolean): Theorem | undefined {
     const key = keyOf(term) as kernel.Constant;
     for (const procedure of this.run.procedures) {
       const result =
@@ -199,7 +199,7 @@ class Simplifier {
         }
       }
     }
-    return key === 'abstraction' ? BETAS_CONV(term) : this.#byProcedure(term, false);
+    return key === 'abstraction' ? BETAS_CONV(term) : this.byProcedure(term, false);
   }
 
   /** ⊢ p ⇒ t = u, where p was assumed for t. */
@@ -251,7 +251,7 @@ class Simplifier {
     let [result, now]: [Theorem | undefined, Term] = [undefined, term];
     for (
       let step;
-      !this.#normal.has(now) && (step = this.atTop(now) ?? this.#inside(now) ?? this.#byProcedure(now, true));
+      !this.#normal.has(now) && (step = this.atTop(now) ?? this.#inside(now) ?? this.byProcedure(now, true));
     ) {
       if (++run.steps > MAX_REWRITES)
         throw new ProofError('rewriting does not seem to end', 'proof-undecided');
@@ -291,3 +291,9 @@ export const stepOf =
     keyOf(term) === 'abstraction' && term.kind === 'app'
       ? undefined
       : simplifierFor({ rewrites: theorems, isContextual: false, view }, []).atTop(term);
+
+/** One step at the top, by a rule or by any procedure, and without context. */
+export function topStepOf(simpset: Simpset, theorems: readonly Theorem[]): Conv {
+  const simplifier = simplifierFor({ ...simpset, isContextual: false }, theorems);
+  return (term) => simplifier.atTop(term) ?? simplifier.byProcedure(term, true);
+}

@@ -15,7 +15,7 @@ import { arrow, unknown } from './unknowns.js';
 
 export type Statement =
   | { readonly kind: 'import'; readonly path: string }
-  | { readonly kind: 'import-std' }
+  | { readonly kind: 'import-std'; readonly library: 'std' | 'ocl' }
   | { readonly kind: 'type'; readonly name: string; readonly arity: number }
   | { readonly kind: 'const'; readonly name: string; readonly type: Type }
   | { readonly kind: 'define'; readonly name: string; readonly body: Term }
@@ -67,10 +67,14 @@ export function skipStatement(tokens: Tokens): void {
 
 function unterminated(tokens: Tokens, vocabulary: Vocabulary): Statement {
   if (tokens.acceptWord('import')) {
-    if (tokens.acceptWord('std')) return { kind: 'import-std' };
+    for (const library of ['std', 'ocl'] as const)
+      if (tokens.acceptWord(library)) return { kind: 'import-std', library };
     return {
       kind: 'import',
-      path: tokens.peek().kind === 'quoted' ? tokens.next().text : tokens.unexpected('a file name in quotes'),
+      path:
+        tokens.peek().kind === 'quoted'
+          ? tokens.next().text
+          : tokens.unexpected('std, ocl, or a file name in quotes'),
     };
   }
   if (tokens.acceptWord('type')) {

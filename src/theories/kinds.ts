@@ -4,8 +4,13 @@ import { SourceError } from '../syntax/source.js';
 
 export type Kind = 'art' | 'hol' | 'deps' | 'thy' | 'json';
 
+/** A class model is loaded as a theory file is. */
+export const isClassModel = (file: string, text: string): boolean =>
+  /\.ocl(\.gz)?$/i.test(file) || (!/\.hol(\.gz)?$/i.test(file) && /^\s*(--|(Class|Assert)\b)/.test(text));
+
 function kindOf(text: string): Kind {
   const start = text.replace(/^(\s*#.*)*\s*/, '');
+  if (isClassModel('', text)) return 'hol';
   if (start.startsWith('{')) return 'json';
   if (start.startsWith('[')) return 'deps';
   if (/^[\w-]+ *(:|\{)/.test(start)) return 'thy';
@@ -13,6 +18,7 @@ function kindOf(text: string): Kind {
 }
 
 export async function openInput(file: string): Promise<{ kind: Kind; chunks: Chunks }> {
+  if (isClassModel(file, '')) return { kind: 'hol', chunks: readChunks(file) };
   const ending = /\.(art|hol|deps|thy|json)(\.gz)?$/i.exec(file)?.[1]?.toLowerCase() as Kind | undefined;
   if (ending) return { kind: ending, chunks: readChunks(file) };
   const [head, chunks] = await peek(readChunks(file), 256).catch((error: unknown) => {

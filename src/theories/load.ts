@@ -5,6 +5,7 @@ import { SourceError, type Place, type Source } from '../syntax/source.js';
 import { readStatement } from '../syntax/statements.js';
 import { Tokens } from '../syntax/tokens.js';
 import { Builder, emptyTheory, type Entry, type LoadedTheory } from './builder.js';
+import { isClassModel } from './kinds.js';
 
 /** The files that went into each theory, so that a file read on top of it does not read them a second time. */
 const sources = new WeakMap<LoadedTheory, ReadonlyMap<string, LoadedTheory>>();
@@ -21,6 +22,11 @@ const PROVING = [
   'class',
   'relativise',
 ];
+
+const libraries = {
+  std: async () => (await import('./proving/library.js')).standardLibrary(),
+  ocl: async () => (await import('./proving/class-models.js')).oclLibrary(),
+};
 
 /** Reads each file once. Each starts from the same theory, and sees only what it imports. */
 export class Loader {
@@ -44,7 +50,10 @@ export class Loader {
     const source = given ?? (await readSource(file));
     const [tokens, builder] = [new Tokens(source), new Builder(this.start)];
     this.#open.add(key);
-    while (tokens.peek().kind !== 'end') {
+    const isModel = isClassModel(file, source.text);
+    if (isModel)
+      (await import('./proving/class-models.js')).performClassModel(source, (this.#current = builder));
+    while (!isModel && tokens.peek().kind !== 'end') {
       this.#current = builder;
       const place = source.place(tokens.peek().offset);
       if (tokens.peek().kind === 'identifier' && PROVING.includes(tokens.peek().text)) {
@@ -56,7 +65,7 @@ export class Loader {
         const imported =
           statement.kind === 'import'
             ? await this.#import(beside(file, statement.path), place)
-            : (await import('./proving/library.js')).standardLibrary();
+            : await libraries[statement.library]();
         this.#current = builder;
         builder.import(imported, place);
         onImport?.(imported, place);

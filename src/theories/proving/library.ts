@@ -60,10 +60,13 @@ export function loadedFrom(
 export function hiddenLibrary(library: Development): LoadedTheory {
   const scope = new Scope();
   scope.include(library.scope);
-  return { ...loadedFrom(library, initial().theory, LIBRARY), scope };
+  return { ...libraryOf(library), scope };
 }
 
-export const standardLibrary = (): LoadedTheory => loadedFrom(setTheory(), initial().theory, LIBRARY);
+export const libraryOf = (library: Development): LoadedTheory =>
+  loadedFrom(library, initial().theory, LIBRARY);
+
+export const standardLibrary = (): LoadedTheory => libraryOf(setTheory());
 
 /** A development that goes on from a loaded theory. Its definitions are known as NAME_def, and its axioms by their names. */
 export function continuing(

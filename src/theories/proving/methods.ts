@@ -9,8 +9,8 @@ import {
   RW_TAC,
   TAUT_TAC,
 } from '../../prover/automation.js';
+import { evaluation, EXHAUST_TAC, plainDefinitions } from '../../prover/computation.js';
 import { constantOf, theorem, type Named } from '../../prover/definitions.js';
-import { current } from '../../prover/development.js';
 import {
   MAP_EVERY,
   NO_TAC,
@@ -21,47 +21,12 @@ import {
   type Goal,
   type Tactic,
 } from '../../prover/goals.js';
-import { CONJUNCTS } from '../../prover/logic.js';
 import { MATCH_MP_TAC } from '../../prover/resolution.js';
-import { MP_TAC, STRIP_TAC } from '../../prover/tactics.js';
-import {
-  domainsOf,
-  isEquation,
-  isForall,
-  leftOf,
-  rangeOf,
-  rightOf,
-  spine,
-  stripped,
-  T,
-  type Theorem,
-} from '../../prover/terms.js';
+import { CONV_TAC, MP_TAC, STRIP_TAC } from '../../prover/tactics.js';
+import { domainsOf, rangeOf, type Theorem } from '../../prover/terms.js';
 import { arith_ss } from '../../prover/theories/numbers.js';
 import { Cases, dataTypeOf, generalising, Induct_on } from '../../prover/type-base.js';
 import { Tokens } from '../../syntax/tokens.js';
-
-/** The plain definitions of the file's constants. */
-export const plainDefinitions = (): Theorem[] =>
-  current()
-    .lineage()
-    .flatMap(({ isStandard, theorems }) =>
-      isStandard
-        ? []
-        : [...theorems].flatMap(([name, theorem]) =>
-            name.endsWith('_def') && CONJUNCTS(theorem).every(isPlain) ? [theorem] : [],
-          ),
-    );
-
-function isPlain({ concl }: Theorem): boolean {
-  const { body } = stripped(isForall, concl);
-  const { head, args } = spine(isEquation(body) ? leftOf(body) : T);
-  return (
-    isEquation(body) &&
-    head.kind === 'const' &&
-    args.every(({ kind }) => kind === 'var') &&
-    !kernel.atomsOf(rightOf(body)).includes(head)
-  );
-}
 
 const simplifying = (theorems: readonly Named[]): Tactic =>
   withGoal(() => THEN(RW_TAC(arith_ss(), theorems), TRY(THEN(FULL_SIMP_TAC(arith_ss(), theorems), NO_TAC))));
@@ -107,6 +72,8 @@ const METHODS: Readonly<Record<string, (tokens: Tokens) => Tactic>> = {
   use: (tokens) => MAP_EVERY((name) => withGoal(() => MP_TAC(theorem(name))), lemmas(tokens)),
   rule: (tokens) =>
     ((name) => withGoal(() => MATCH_MP_TAC(theorem(name))))(tokens.name('the name of a theorem').text),
+  eval: () => withGoal(() => CONV_TAC(evaluation())),
+  exhaust: () => EXHAUST_TAC,
   strip: () => REPEAT(STRIP_TAC),
   induct: (tokens) => Induct_on(tokens.name('a variable').text),
   cases: (tokens) => ((x) => THEN(generalising(x), Cases))(tokens.name('a variable').text),

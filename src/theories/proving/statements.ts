@@ -1,6 +1,5 @@
 // The statements of theory files that prove something.
 import * as kernel from '../../kernel/index.js';
-import { countermodelLines } from '../../models/countermodel-text.js';
 import { declareDatatypes } from '../../packages/datatypes/datatype.js';
 import { readDeclaration } from '../../packages/datatypes/text.js';
 import { readDatatypes } from '../../packages/horn/text.js';
@@ -11,47 +10,20 @@ import { setTheory } from '../../packages/theories/collections.js';
 import { containerTheory } from '../../packages/theories/containers.js';
 import { allowRules, defineClass } from '../../packages/types-to-sets/classes.js';
 import { relativise } from '../../packages/types-to-sets/relativise.js';
-import { counterexample } from '../../prover/counterexample.js';
 import { save, theorem } from '../../prover/definitions.js';
-import { current, Development, ProofError, show, within } from '../../prover/development.js';
-import { proved, showGoal } from '../../prover/goals.js';
+import { current, Development } from '../../prover/development.js';
+import { proved } from '../../prover/goals.js';
 import { allOf, bool, type Term } from '../../prover/terms.js';
 import { boolTheory } from '../../prover/theories/bool.js';
 import { readClauses } from '../../syntax/clauses.js';
 import { readType } from '../../syntax/grammar.js';
-import { spell } from '../../syntax/notation.js';
 import { readTerm } from '../../syntax/parse.js';
-import { Source, SourceError, type Place } from '../../syntax/source.js';
+import type { Place } from '../../syntax/source.js';
 import { Tokens } from '../../syntax/tokens.js';
 import { Builder } from '../builder.js';
-import { refute } from '../refute.js';
-import { continuing, hiddenLibrary, loadedFrom } from './library.js';
-import { plainDefinitions, readMethod } from './methods.js';
-
-/** What a failed proof is told: a countermodel, or values that the claim is false of. */
-function evidenceAgainst(claim: Term, builder: Builder): { lines: string[]; json: object } {
-  const values = counterexample(claim, plainDefinitions());
-  if (values?.some(([x]) => x.type !== bool)) {
-    const shown = values.map(([x, value]) => [x.name, show(value)] as const);
-    return {
-      lines: ['the claim is false when', ...shown.map(([name, value]) => `  ${name} = ${value}`)],
-      json: { counterexample: Object.fromEntries(shown) },
-    };
-  }
-  const answer = refute(
-    builder.result().model,
-    { hyps: [], concl: current().scope.modelTerm(claim) },
-    { budget: 300_000 },
-  );
-  if (answer.verdict !== 'refuted') return { lines: values ? ['the claim is false'] : [], json: {} };
-  return {
-    lines: [
-      'the claim has a countermodel',
-      ...countermodelLines(answer.countermodel).map((line) => `  ${line}`),
-    ],
-    json: { countermodel: answer.countermodel },
-  };
-}
+import { develop } from './develop.js';
+import { hiddenLibrary } from './library.js';
+import { readMethod } from './methods.js';
 
 /** `claim` is noted for the message, should its proof fail. */
 type Work = (tokens: Tokens, note: (claim: Term) => void) => unknown;
@@ -127,66 +99,16 @@ const STATEMENTS: Readonly<Record<string, readonly [library: () => Development, 
   relativise: [setTheory, relativised],
 };
 
-/** The words of the statement that starts here. */
-function wordsAhead({ source, offset }: { source: Source; offset: number }): string[] {
-  return source.text.slice(offset, source.text.indexOf(';', offset)).split(/\W+/);
-}
-
 export function performProving(tokens: Tokens, builder: Builder, place: Place): void {
   const { text: keyword, offset } = tokens.next();
   const [library, work] = STATEMENTS[keyword]!;
-  const words = wordsAhead({ source: tokens.source, offset });
-  const needed = [library, ...(words.includes('arith') ? [containerTheory] : [])];
-  for (const each of needed)
+  // Only arithmetic needs the numbers, and with them the axiom of infinity.
+  const mayCount = /\barith\b/.test(
+    tokens.source.text.slice(offset, tokens.source.text.indexOf(';', offset)),
+  );
+  for (const each of mayCount ? [library, containerTheory] : [library])
     if (!kernel.extendsTheory(builder.theory, each().theory)) builder.import(hiddenLibrary(each()), place);
-  builder.adopt(place, () => {
-    const development = continuing(keyword, builder.result());
-    tokens.operators = development.scope.fixities;
-    let claim: Term | undefined;
-    within(development, () => {
-      try {
-        work(tokens, (noted) => (claim = noted));
-      } catch (error) {
-        if (!(error instanceof ProofError)) throw error;
-        const goals = error.goals.map(showGoal);
-        const against = claim && error.code.startsWith('proof') ? evidenceAgainst(claim, builder) : undefined;
-        throw new SourceError(error.code, error.message, place, {
-          lines: [...goals.flatMap((goal) => goal.split('\n')), ...(against?.lines ?? [])],
-          json: { goals, ...against?.json },
-        });
-      }
-    });
-    tokens.expect(';');
-    const earlier = [...development.theorems.keys()].find((name) =>
-      development.parents.some((parent) => !parent.isStandard && parent.theorems.has(name)),
-    );
-    if (earlier !== undefined)
-      throw new SourceError('theorem-fresh', `there is already a theorem ${spell(earlier)}`, place);
-    const entries = [...development.theorems].map(([name, theorem]) => ({
-      place,
-      name,
-      theorems: [theorem],
-    }));
-    return loadedFrom(detached(development), builder.theory, place, entries);
-  });
-}
-
-/** With what it adds, and without its parents, which the loaded theory lists anyway. */
-function detached({
-  name,
-  theory,
-  scope,
-  theorems,
-  rewrites,
-  computations,
-  asserted,
-  parents,
-}: Development): Development {
-  const inherited = new Set(parents.flatMap((parent) => parent.rewrites));
-  return Object.assign(new Development(name, [], theory, scope), {
-    theorems,
-    computations,
-    asserted,
-    rewrites: rewrites.filter((each) => !inherited.has(each)),
-  });
+  tokens.operators = builder.scope.fixities;
+  develop(builder, place, (note) => work(tokens, note));
+  tokens.expect(';');
 }

@@ -1,0 +1,26 @@
+// The back end that runs a class model's certificate directly.
+import { runCommand } from '../../packages/class-models/certificate.js';
+import { oclTheory } from '../../packages/class-models/library.js';
+import { translateClassModel } from '../../packages/class-models/translate.js';
+import { Source, SourceError } from '../../syntax/source.js';
+import { Builder, type LoadedTheory } from '../builder.js';
+import { develop } from './develop.js';
+import { libraryOf } from './library.js';
+
+export const oclLibrary = (): LoadedTheory => libraryOf(oclTheory());
+
+export function performClassModel(source: Source, builder: Builder): void {
+  const { commands, objects } = translateClassModel(source);
+  builder.import(oclLibrary(), source.place(0));
+  for (const command of commands) {
+    const place = source.place(command.offset);
+    try {
+      develop(builder, place, () => runCommand(command, objects));
+    } catch (error) {
+      // A limit of the term parser is met in text that the user never wrote.
+      throw error instanceof SourceError && error.place.file !== source.file
+        ? new SourceError(error.code, error.message, place)
+        : error;
+    }
+  }
+}
