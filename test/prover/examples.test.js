@@ -8,7 +8,7 @@ import { testWithBaseline } from '../support/outside.js';
 import { henkin, root } from '../support/run.js';
 
 const folder = mkdtempSync(join(tmpdir(), 'henkin-'));
-const articles = ['parity', 'euclid', 'gcd', 'codatatypes', 'finite-sets'].map((name) =>
+const articles = ['parity', 'euclid', 'gcd', 'codatatypes', 'finite-sets', 'bank'].map((name) =>
   join(folder, `${name}.art`),
 );
 

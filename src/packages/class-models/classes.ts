@@ -80,7 +80,9 @@ export function targets({ link }: Property): string {
 function accessor(model: ClassModel, property: Property): Draft[] {
   const { owner, name, type, link } = property;
   const reading = (read: string): Draft =>
-    fun(`\`${owner}.${name}\` s x = ocl_bind ${read} ("object at" s (${own(owner, 'up')} x))`);
+    fun(
+      `${defining(own(owner, `get ${name}`))} s x = ocl_bind ${read} ("object at" s (${own(owner, 'up')} x))`,
+    );
   if (link)
     return [
       reading(

@@ -46,7 +46,7 @@ const LOGICAL: Readonly<Record<string, (a: string, b: string) => string>> = {
   and: (a, b) => `ocl_and ${a} ${b}`,
   or: (a, b) => `ocl_or ${a} ${b}`,
   implies: (a, b) => `ocl_implies ${a} ${b}`,
-  xor: (a, b) => `ocl_strictly (\\p q. ~(p <=> q)) ${a} ${b}`,
+  xor: (a, b) => `ocl_xor ${a} ${b}`,
   not: (a) => `ocl_not ${a}`,
 };
 
@@ -127,7 +127,7 @@ export class Compiler {
     if (self && model.propertiesOf(self.type as string).some(({ name }) => name === text))
       return this.#property(word, self, this.#state(word, environment));
     const object = model.all('Instance').find(({ name }) => name.text === text);
-    if (object) return { term: `"object ${text}"`, type: object.type.text };
+    if (object) return { term: `"instance ${text}"`, type: object.type.text };
     if (text === 'invariants' && environment.isAssertion)
       return this.#inBoth(word, '"all invariants"', environment);
     return model.fail(word, 'ocl-name', `there is no variable, property or object ${text}`);
@@ -145,7 +145,7 @@ export class Compiler {
     );
     if (!property) this.model.fail(word, 'ocl-name', `${showOclType(of.type)} has no property ${word.text}`);
     return {
-      term: `("${property.owner}.${property.name}" ${state} ${cast(of.term, of.type as string, property.owner)})`,
+      term: `(${own(property.owner, `get ${property.name}`)} ${state} ${cast(of.term, of.type as string, property.owner)})`,
       type: property.type,
     };
   }

@@ -62,6 +62,7 @@ const OPERATIONS = [
   'ocl_not x = ocl_keep (λp. Val (¬p)) x',
   `ocl_and x y = (if x = Val F ∨ y = Val F then Val F else ${STRICT('x', STRICT('y', 'if x = Null ∨ y = Null then Null else Val T'))})`,
   'ocl_or x y = ocl_not (ocl_and (ocl_not x) (ocl_not y))',
+  'ocl_xor x y = ocl_and (ocl_or x y) (ocl_not (ocl_and x y))',
   'ocl_implies x y = ocl_or (ocl_not x) y',
   'ocl_if c x y = ocl_bind (λp. if p then x else y) c',
   'ocl_strictly f x y = ocl_bind (λa. ocl_bind (λb. Val (f a b)) y) x',

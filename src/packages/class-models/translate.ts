@@ -47,7 +47,7 @@ class Translation {
   #reference({ name, type, actual }: ItemOf<'Instance'>, id: number): Command {
     if (!this.model.isKindOf(this.model.classNamed(actual), this.model.classNamed(type)))
       this.model.fail(actual, 'ocl-type', `${actual.text} is no kind of ${type.text}`);
-    return definition(name, `\`object ${name.text}\` = Val ${reference(type.text, actual.text, id)}`);
+    return definition(name, `\`instance ${name.text}\` = Val ${reference(type.text, actual.text, id)}`);
   }
 
   /** The object in the universe. An attribute that is not given is null. */

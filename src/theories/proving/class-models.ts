@@ -1,5 +1,5 @@
-// The back end that runs a class model's certificate directly.
-import { runCommand } from '../../packages/class-models/certificate.js';
+// The two back ends for a class model's certificate: one prints it, and one runs it directly.
+import { printCertificate, runCommand } from '../../packages/class-models/certificate.js';
 import { oclTheory } from '../../packages/class-models/library.js';
 import { translateClassModel } from '../../packages/class-models/translate.js';
 import { Source, SourceError } from '../../syntax/source.js';
@@ -8,6 +8,9 @@ import { develop } from './develop.js';
 import { libraryOf } from './library.js';
 
 export const oclLibrary = (): LoadedTheory => libraryOf(oclTheory());
+
+export const certificateOf = (source: Source): string[] =>
+  printCertificate(translateClassModel(source).commands);
 
 export function performClassModel(source: Source, builder: Builder): void {
   const { commands, objects } = translateClassModel(source);
