@@ -2,7 +2,7 @@
 import { afterEach, describe, expect, test, vi } from 'vitest';
 import { seededDice } from '../../generators/dice.ts';
 import * as k from '../../src/kernel/index.ts';
-import { chainOf } from '../../src/kernel/overloading/chain.ts';
+import { chainOf, extended, stepsOfLoop } from '../../src/kernel/overloading/chain.ts';
 import { Order } from '../../src/kernel/overloading/order.ts';
 import { PatternIndex } from '../../src/kernel/overloading/pattern-index.ts';
 import { suspects } from '../../src/kernel/overloading/size-change.ts';
@@ -173,6 +173,7 @@ describe('the size-change test', () => {
       [1, 2],
     ],
     [['c(l(X), Y) > c(Y, X)'], []],
+    [['c(p(X, l(l(l(Y))))) > c(p(p(X, X), Y))'], [0]],
     [
       ['c(X) > d(X)', 'd(n) > c(n)', 'd(m) > e(m)'],
       [0, 1],
@@ -257,6 +258,16 @@ describe('following edges', () => {
     expect(lookups(...irregular, ['d(l(X)) > d(X)', 'd(s(X)) > d(X)']) - lookups(...irregular)).toBe(2 + 1);
   });
 
+  test('examines a batch of which only one edge is near an irregular one', () =>
+    expect(follow('c(l(X)) > d(Y)', ['b > a', 'd(X) > c(X)'])[0]).toBe('loop'));
+
+  test('shows a loop at the instance at which its ends meet', () => {
+    const steps = stepsOfLoop(extended(chainOf(edge('c(X, n) > d(X)')), edge('d(X) > c(n, X)')));
+    expect(steps.flatMap(({ from, to }) => [from, to])).toEqual(
+      ['c(n, n)', 'd(n)', 'd(n)', 'c(n, n)'].map(type),
+    );
+  });
+
   test('gives up when the size-change test would take too long', () => {
     const wide = (inner) => `c(${wrapped(150, inner)}, Y)`;
     expect(follow([`${wide('l(X)')} > ${wide('X').replace('Y', 'Z')}`])[0]).toBe('termination-undecided');
@@ -311,6 +322,14 @@ describe('the graph', () => {
         ]),
       ),
     ).toBe('b* a* c*');
+  });
+
+  test('is not reached by a subtype whose predicate hides a type variable', () => {
+    const x = k.mkVariable('x', alpha);
+    const predicate = k.mkAbstraction(x, k.mkEquation(x, x));
+    expect(thrown(() => k.defineSubtype(k.rootTheory, names('t'), predicate)).code).toBe(
+      'typedef-type-variables',
+    );
   });
 
   test('takes a type of 1,000 nodes, and no more', () => {

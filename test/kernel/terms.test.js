@@ -85,3 +85,9 @@ test('a term nested beyond the limit is refused', () => {
   const g = k.mkVariable('g', k.mkFunctionType(alpha, alpha));
   expect(thrown(() => iterate(300_000, x, (term) => call(g, term))).code).toBe('limit');
 });
+
+test('a foreign type is named, also behind a type variable', () => {
+  const foreign = k.mkType(k.declareType(k.rootTheory, 't', 0).operator, []);
+  const f = k.mkVariable('f', k.mkFunctionType(k.mkTypeVariable('a'), foreign));
+  expect(thrown(() => k.refl(k.rootTheory, f))).toMatchObject({ code: 'type-declared', subjects: [foreign] });
+});

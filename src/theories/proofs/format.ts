@@ -128,7 +128,7 @@ const nodeCodec: t.Type<ClaimedProof, unknown> = t.recursion('a proof term', () 
       gives: t.strict({ context: t.readonlyArray(labelledCodec), concl: termCodec }),
     }),
   ]),
-) as t.Type<ClaimedProof, unknown>;
+);
 
 export const ridgeCodec = t.intersection([
   t.type({ proof: nodeCodec }),
