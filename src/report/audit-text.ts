@@ -22,7 +22,7 @@ const labelled = (label: string, lines: readonly string[]): string[] =>
     .map((line, i) => (i === 0 ? label : '').padEnd(14) + visible(line));
 
 export const exploitLine = ({ steps, axioms }: Exploit): string =>
-  `the kernel accepted a proof of |- F in ${counted(steps, 'step')}, from ${axioms.length > 0 ? axioms.join(' and ') : 'no axiom'}`;
+  `the kernel accepted a proof of |- F in ${counted(steps, 'step')}, from ${axioms.length > 0 ? new Intl.ListFormat('en-GB').format(axioms) : 'no axiom'}`;
 
 export function findingLines(finding: Finding, style: Style): string[] {
   const { kind, message, trace, actual, countermodel, exploit, cause, symptoms } = finding;

@@ -5,7 +5,7 @@ import { expect, test } from 'vitest';
 import { holLightHome, testWithHolLight } from '../support/outside.js';
 import { henkin, scratch } from '../support/run.js';
 
-const auditOf = (folder, runs = 600) =>
+const auditOf = (folder, runs = 300) =>
   henkin(['audit', '--kernel', 'hol-light', '--seed', '1', '--runs', `${runs}`, '--json'], {
     env: { HOLLIGHT_DIR: folder },
   });

@@ -51,6 +51,14 @@ test.each([
     );
 });
 
+test.each([
+  ['no-subst-template', 'IMP_ANTISYM_AX'],
+  ['no-inst-spares-hypotheses', 'iff'],
+])('%s ends in a proof of falsity by the rules of its own calculus', async (name, axiom) => {
+  const { findings } = await auditOf(mutants.get(name), { runs: 100 });
+  expect(findings).toMatchObject([{ kind: 'unsound', exploit: { axioms: expect.arrayContaining([axiom]) } }]);
+});
+
 test('two faults are two findings', async () => {
   const { findings } = await auditOf(
     { ...mutants.get('no-abs-not-free'), parts: mutants.get('inst-type-unchanged-binder').parts },

@@ -173,7 +173,10 @@ describe('the size-change test', () => {
       [1, 2],
     ],
     [['c(l(X), Y) > c(Y, X)'], []],
-    [['c(p(X, l(l(l(Y))))) > c(p(p(X, X), Y))'], [0]],
+    [
+      ['c(l(X), Z) > d(Y, Z)', 'd(X, Z) > c(X, Z)'],
+      [0, 1],
+    ],
     [
       ['c(X) > d(X)', 'd(n) > c(n)', 'd(m) > e(m)'],
       [0, 1],

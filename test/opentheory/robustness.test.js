@@ -116,7 +116,7 @@ test('the cross-check objects to a step that the model does not take', () => {
     watch({ ...k.abs(a, right), proof: { rule: 'ABS', argument: a, premises: [premise] } }),
   ).toThrow(/breaks abs-not-free/);
   expect(henkin(['check', '--cross-check', '-'], { input: article(`${q} refl pop`) }).stdout).toMatch(
-    'agrees on 1 inference',
+    'agree on 1 inference',
   );
 });
 

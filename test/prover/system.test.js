@@ -68,7 +68,7 @@ test('quotations take antiquotations, and the operators that a user declares', (
   define("(ALL) (P : 'a -> bool) ⇔ ∀x. P x");
   const [x, number] = [term`x + 1`, type`num`];
   expect(show(term`ALL y : ${number}. ${x} <+> y <+> 2 > 0`)).toBe('ALL y. (x + 1) <+> y <+> 2 > 0');
-  expect(thrown(() => term`1 + T`).code).toBe('type-mismatch');
+  expect(thrown(() => term`1 + T`).code).toBe('application-argument');
 });
 
 test("Gordon's first derivations (§2)", () => {

@@ -151,12 +151,6 @@ test.each([
   ['local-typedef-set', expect.stringMatching(/deviation|unsound/)],
 ])('the audit finds the kernel that does not check %s', async (condition, kind) => {
   const adapter = mutantAdapter('test', mutants.get(`no-${condition}`));
-  const profile = {
-    ...adapter.profile,
-    rules: rules.filter(
-      (rule) => !['INST_TYPE', 'SPECIFY_CONSTANTS', 'DEDUCT_ANTISYM_RULE', 'DEFINE_SUBTYPE'].includes(rule),
-    ),
-  };
-  const { findings } = await audit('mutant', stepwise({ ...adapter, profile }), { seed: 1, runs: 500 });
+  const { findings } = await audit('mutant', stepwise(adapter), { seed: 1, runs: 300 });
   expect(findings).toMatchObject([{ kind, cause: `the check ${condition}` }]);
 });

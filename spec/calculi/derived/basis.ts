@@ -14,7 +14,7 @@ import {
 import type { Theory } from '../../language/theory.js';
 import { tyvar, type Type } from '../../language/type.js';
 import { rulesOf, type Calculus } from '../calculus.js';
-import { attempt, start } from '../derivation.js';
+import { attempt, start, type State } from '../derivation.js';
 import type { Derivation, Move, Step } from '../step.js';
 
 export interface Line extends Sequent {
@@ -33,17 +33,14 @@ export class StepError extends Error {
   }
 }
 
-/** A derivation that grows by the steps that are taken. */
-export function recorder(
-  calculus: Calculus,
-  theory: Theory = calculus.theory,
-): { take: Take; steps: Derivation } {
+/** A derivation that grows from a state by the steps that are taken, which are numbered from `first`. */
+export function continuing(from: State, first: number): { take: Take; steps: Derivation } {
   const steps: Step[] = [];
-  let state = start(calculus, theory);
+  let state = from;
   const take: Take = (move) => {
-    const step = { ...move, id: steps.length + 1 };
+    const step = { ...move, id: first + steps.length };
     const { broken, theorems, next } = attempt(state, step);
-    if (broken[0] || !rulesOf(calculus).includes(move.rule))
+    if (broken[0] || !rulesOf(from.calculus).includes(move.rule))
       throw new StepError(move.rule, broken[0] ?? 'rule-known');
     steps.push(step);
     state = next;
@@ -51,6 +48,11 @@ export function recorder(
   };
   return { take, steps };
 }
+
+export const recorder = (
+  calculus: Calculus,
+  theory: Theory = calculus.theory,
+): ReturnType<typeof continuing> => continuing(start(calculus, theory), 1);
 
 export const leftSide = ({ concl }: Sequent): Term => ((concl as Application).fn as Application).arg;
 export const rightSide = ({ concl }: Sequent): Term => (concl as Application).arg;

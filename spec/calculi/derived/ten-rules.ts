@@ -8,20 +8,22 @@ import type { Calculus } from '../calculus.js';
 import { gordonPitts } from '../gordon-pitts.js';
 import { isabelle } from '../isabelle.js';
 import { premisesOf, type Derivation, type Move } from '../step.js';
-import { Basis, recorder, type Line, type Take } from './basis.js';
+import { recorder, StepError, type Basis, type Line, type Take } from './basis.js';
 import { GordonPittsRules } from './gordon-pitts.js';
 import { IsabelleRules } from './isabelle.js';
 
 const asTypeSubstitution = (pairs: readonly (readonly [Type, Type])[]): TypeSubstitution =>
   pairs.map(([alpha, type]) => [alpha.name, type]);
 
-function derived(rules: Basis, move: Move, [a, b]: readonly [Line, Line]): Line {
+export function derivedStep(rules: Basis, move: Move, premises: readonly Line[]): Line {
+  const [a, b] = premises as readonly [Line, Line];
   switch (move.rule) {
     case 'REFL':
       return rules.refl(move.term);
     case 'ASSUME':
       return rules.assume(move.term);
     case 'BETA':
+    case 'BETA_CONV':
       return rules.beta(move.term);
     case 'TRANS':
       return rules.trans(a, b);
@@ -38,21 +40,34 @@ function derived(rules: Basis, move: Move, [a, b]: readonly [Line, Line]): Line 
     case 'INST_TYPE':
       return rules.instantiate(asTypeSubstitution(move.types), [], a);
     default:
-      throw new Error(`${move.rule} is not one of the ten rules`);
+      throw new StepError(move.rule, 'rule-known');
   }
 }
 
+/** By the name of the calculus. */
+export const derivedRules: Readonly<Partial<Record<string, (take: Take) => Basis>>> = {
+  [gordonPitts.name]: (take) => new GordonPittsRules(take),
+  [isabelle.name]: (take) => new IsabelleRules(take),
+};
+
 const translation =
-  (calculus: Calculus, Rules: new (take: Take) => Basis) =>
+  (calculus: Calculus) =>
   (derivation: Derivation, theory: Theory = calculus.theory): Derivation => {
     const { take, steps } = recorder(calculus, theory);
-    const [rules, lines] = [new Rules(take), new Map<number, Line>()];
+    const [rules, lines] = [derivedRules[calculus.name]!(take), new Map<number, Line>()];
     for (const step of derivation)
-      lines.set(step.id, derived(rules, step, premisesOf(step).map((id) => lines.get(id)!) as [Line, Line]));
+      lines.set(
+        step.id,
+        derivedStep(
+          rules,
+          step,
+          premisesOf(step).map((id) => lines.get(id)!),
+        ),
+      );
     return steps;
   };
 
 /** For a correct derivation by the ten rules, one that ends in the same sequent. `theory` must extend the calculus's. */
-export const inGordonPitts = translation(gordonPitts, GordonPittsRules);
+export const inGordonPitts = translation(gordonPitts);
 
-export const inIsabelle = translation(isabelle, IsabelleRules);
+export const inIsabelle = translation(isabelle);

@@ -4,8 +4,8 @@ import type { Mutant } from './parts.js';
 import { reported } from './reported.js';
 
 function calculusWith(condition: Condition): Mutant['calculus'] {
-  if (/^(subst|disch|mp)-|^inst-type-(spares|apart)/.test(condition)) return 'eight-rules';
-  if (/^(fact|existence)-/.test(condition)) return 'gordon-pitts';
+  if (condition === 'inst-type-apart') return 'eight-rules';
+  if (/^(subst|disch|mp|inst-type-spares|fact|existence)-/.test(condition)) return 'gordon-pitts';
   return /^(ext|inst-spares)-/.test(condition) ? 'isabelle' : undefined;
 }
 
