@@ -6,8 +6,6 @@ export default defineConfig({
     setupFiles: ['test/support/setup.js'],
     testTimeout: 120_000,
     maxWorkers: 2,
-    // The standard theories are then proved once in each worker, and not once for each file.
-    isolate: false,
     execArgv: ['--min-semi-space-size=32', '--max-semi-space-size=64'],
   },
 });

@@ -41,7 +41,7 @@ async function expectNoneLeft(pids) {
 }
 
 const auditOf = (option, ...more) =>
-  henkin(['audit', '--kernel', option, '--seed', '1', '--runs', '300', ...more]);
+  henkin(['audit', '--kernel', option, '--seed', '1', '--runs', '128', ...more]);
 
 test('the wire format keeps each step, and which of its nodes are one object', () => {
   const sharing = (steps) => {

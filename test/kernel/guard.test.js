@@ -12,6 +12,13 @@ const fact = k.refl(root, identity);
 const same = k.refl(root, p);
 const names = { name: 't', abs: 'abs', rep: 'rep', parameters: [] };
 const declared = k.declareConstant(root, 'c', alpha);
+const opted = k.allowRule(k.allowRule(declared.theory, 'local-typedef'), 'unoverloading');
+const [c, inward, outward] = [
+  k.mkConstant(declared.constant, bool),
+  k.mkVariable('abs', k.mkFunctionType(bool, alpha)),
+  k.mkVariable('rep', k.mkFunctionType(alpha, bool)),
+];
+const recording = k.recordProofs(opted);
 
 /** A correct call of every function. */
 const calls = {
@@ -52,6 +59,9 @@ const calls = {
   mergeTheories: [declared.theory, k.recordProofs(root)],
   checkDependencies: [[[k.mkConstant(declared.constant, bool), same.concl.fn.fn]]],
   defineType: [root, { ...names, parameters: [alpha] }, fact],
+  allowRule: [root, 'unoverloading'],
+  localTypedef: [recording, identity, inward, outward, k.assume(root, redex), same],
+  unoverload: [recording, c, p, same.concl, k.refl(declared.theory, c)],
 };
 
 const isPlain = (value) => Array.isArray(value) || (typeof value === 'object' && !Object.isFrozen(value));
@@ -103,7 +113,7 @@ test('everything reachable from a theorem is frozen, and leads to no constructor
       ...args.map((arg) =>
         arg === root
           ? theory
-          : Object.getPrototypeOf(arg) === Object.getPrototypeOf(same)
+          : Object.getPrototypeOf(arg) === Object.getPrototypeOf(same) && args[0] !== recording
             ? k.transfer(theory, arg)
             : arg,
       ),

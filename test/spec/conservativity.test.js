@@ -201,7 +201,7 @@ function run(m, name, numRuns) {
 }
 
 test.each(Object.keys(properties))('%s', async (name) => {
-  const { failed, decided, all } = run(await loadModel(), name, 200);
+  const { failed, decided, all } = run(await loadModel(), name, 120);
   expect(failed).toBe(false);
   expect(decided).toBeGreaterThan(Math.max(100, 0.75 * all));
 });

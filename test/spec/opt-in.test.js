@@ -142,15 +142,21 @@ test('Unoverloading as printed lets the constant stay, and is unsound', () => {
 });
 
 test.each([
-  ...['inhabited', 'conclusion', 'hypotheses'].map((name) => [`local-typedef-${name}`, 'unsound']),
+  ...['inhabited', 'conclusion', 'hypotheses'].map((name) => [`local-typedef-${name}`, ['unsound']]),
   ...['no-hypotheses', 'unconstrained', 'absent', 'independent', 'definitional'].map((name) => [
     `unoverload-${name}`,
-    'unsound',
+    ['unsound'],
   ]),
   // What this one lets through is false only for Cantor's reason, which takes a longer derivation than the audit makes.
-  ['local-typedef-set', expect.stringMatching(/deviation|unsound/)],
-])('the audit finds the kernel that does not check %s', async (condition, kind) => {
+  ['local-typedef-set', ['deviation', 'unsound']],
+])('the audit finds the kernel that does not check %s', async (condition, kinds) => {
   const adapter = mutantAdapter('test', mutants.get(`no-${condition}`));
-  const { findings } = await audit('mutant', stepwise(adapter), { seed: 1, runs: 300 });
-  expect(findings).toMatchObject([{ kind, cause: `the check ${condition}` }]);
+  let gravest;
+  const { findings } = await audit('mutant', stepwise(adapter), {
+    seed: 1,
+    runs: 5000,
+    onFindings: ([first]) => (gravest = first?.kind),
+    onProgress: () => kinds.includes(gravest),
+  });
+  expect(findings).toMatchObject([{ kind: expect.toBeOneOf(kinds), cause: `the check ${condition}` }]);
 });

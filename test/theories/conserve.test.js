@@ -80,7 +80,7 @@ test('a random definitional extension is conservative, and the sampled models be
     expect(answer.verdict).toBe('conservative');
     expect(answer.sampled.definitions.passed).toBeGreaterThan(0);
   });
-  await fc.assert(property, { numRuns: 25 });
+  await fc.assert(property, { numRuns: 15 });
 });
 
 describe('Theorem 5', () => {

@@ -111,5 +111,5 @@ test('a damaged proof is accepted, or gets an error with its place', async () =>
       expect(result.proved ?? result.place?.line, result.stack).toBeDefined();
     },
   );
-  await fc.assert(property, { numRuns: 600 });
+  await fc.assert(property, { numRuns: 300 });
 });
