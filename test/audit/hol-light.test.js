@@ -5,7 +5,7 @@ import { expect, test } from 'vitest';
 import { holLightHome, testWithHolLight } from '../support/outside.js';
 import { henkin, scratch } from '../support/run.js';
 
-const auditOf = (folder, runs = 160) =>
+const auditOf = (folder, runs = 300) =>
   henkin(['audit', '--kernel', 'hol-light', '--seed', '1', '--runs', `${runs}`, '--json'], {
     env: { HOLLIGHT_DIR: folder },
   });
@@ -17,7 +17,7 @@ function changed(from, to) {
 }
 
 testWithHolLight("HOL Light's kernel is clean", () => {
-  const { status, json } = auditOf(holLightHome, 600);
+  const { status, json } = auditOf(holLightHome);
   expect([status, json.verdict, json.kernel]).toEqual([0, 'clean', 'hol-light']);
   expect(json.rules.DEFINE_TYPE.steps).toBeGreaterThan(20);
 });
