@@ -16,11 +16,14 @@ const program = `
 import fc from 'fast-check';
 import { kernel, parseTerm, printTerm } from 'henkin';
 import { clashingTerms } from 'henkin/generators';
+import { prove, TAUT_TAC } from 'henkin/prover';
 import { alphaEqual, type Term } from 'henkin/spec';
 
 fc.assert(fc.property(clashingTerms(), (term: Term) => alphaEqual(parseTerm(printTerm(term)), term)));
 const theorem: kernel.Theorem = kernel.assume(kernel.rootTheory, kernel.mkVariable('p', kernel.boolType));
 if (theorem.hyps.length !== 1) throw new Error('ASSUME gave no hypothesis');
+const proved: kernel.Theorem = prove('p ==> p', TAUT_TAC);
+if (proved.hyps.length !== 0) throw new Error('the proof left a hypothesis');
 // @ts-expect-error A string is no term.
 export const misuse = () => kernel.refl(kernel.rootTheory, 'p');
 `;

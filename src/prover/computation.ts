@@ -1,5 +1,6 @@
 // Evaluation by proof, arguments first; and the splitting of variables that have finitely many forms.
 import * as kernel from '../kernel/index.js';
+import { once } from '../../spec/semantics/carrier.js';
 import {
   BINDER_CONV,
   COMB_CONV,
@@ -11,18 +12,20 @@ import {
 } from './conversions.js';
 import { current, fail, ProofError } from './development.js';
 import { REPEAT, THEN, withGoal, type Tactic } from './goals.js';
-import { CONJUNCTS } from './logic.js';
 import { TRANS } from './rules.js';
 import { MAX_REWRITES, topStepOf, type Simpset } from './simplifier.js';
-import { GEN_TAC } from './tactics.js';
+import { CONV_TAC, GEN_TAC } from './tactics.js';
 import {
   argumentsOf,
+  conjuncts,
   domainsOf,
+  F,
   headOf,
   IF,
   isEquation,
   isExists,
   isForall,
+  isImplies,
   leftOf,
   rightOf,
   spine,
@@ -35,32 +38,59 @@ import {
 import { arith_ss } from './theories/numbers.js';
 import { Cases_on, dataTypeOf } from './type-base.js';
 
-/** It works out only the chosen branch of a conditional, and goes under no binder but a quantifier. */
+/** Gives one object for all terms that are built alike from the same atoms and abstractions. */
+function sharing(): (term: Term) => Term {
+  const [chosen, applications] = [new WeakMap<Term, Term>(), new Map<Term, Map<Term, Term>>()];
+  return function shared(term: Term): Term {
+    if (term.kind !== 'app') return term;
+    if (!chosen.has(term)) {
+      const [fn, arg] = [shared(term.fn), shared(term.arg)];
+      const byArgument = applications.get(fn) ?? applications.set(fn, new Map()).get(fn)!;
+      chosen.set(term, byArgument.get(arg) ?? byArgument.set(arg, term).get(arg)!);
+    }
+    return chosen.get(term)!;
+  };
+}
+
+/**
+ * It works out only the chosen branch of a conditional, and nothing after a false premise. It goes under no binder but
+ * a quantifier. What it has proved once it remembers.
+ */
 export function EVAL_CONV(simpset: Simpset, theorems: readonly Theorem[] = []): Conv {
-  const [atTop, known] = [topStepOf(simpset, theorems), new WeakMap<Term, Theorem | undefined>()];
+  const [atTop, shared] = [topStepOf(simpset, theorems), sharing()];
+  const known = new WeakMap<Term, Theorem | undefined>();
   let steps = 0;
   function parts(term: Term): Theorem | undefined {
     if (isForall(term) || isExists(term)) return BINDER_CONV(evaluate)(term);
     if (headOf(term, 3) === IF) return RATOR_CONV(LAND_CONV(evaluate))(term);
+    if (isImplies(term) && valueOf(leftOf(term)) === F) return LAND_CONV(evaluate)(term);
     return term.kind === 'app'
       ? COMB_CONV(term.fn.kind === 'app' ? parts : NO_CONV, evaluate)(term)
       : undefined;
   }
-  function evaluate(term: Term): Theorem | undefined {
-    if (known.has(term)) return known.get(term);
-    let result = parts(term);
-    for (let step; (step = atTop(result ? rightOf(result.concl) : term));) {
-      if (++steps > 10 * MAX_REWRITES)
-        throw new ProofError('evaluation does not seem to end', 'proof-undecided');
-      result = continued(result ? TRANS(result, step) : step, (next) =>
-        known.has(next) ? known.get(next) : parts(next),
-      );
-    }
-    if (result) known.set(rightOf(result.concl), undefined);
-    known.set(term, result);
+  const after = (term: Term, result: Theorem | undefined): Term => (result ? rightOf(result.concl) : term);
+  const valueOf = (term: Term): Term => after(term, evaluate(term));
+  const recalled = (term: Term, otherwise: Conv): Theorem | undefined =>
+    known.has(shared(term)) ? known.get(shared(term)) : otherwise(term);
+  const evaluate = (term: Term): Theorem | undefined => recalled(term, afresh);
+  function afresh(term: Term): Theorem | undefined {
+    const inside = parts(term);
+    const result = inside ? continued(inside, (call) => recalled(call, unfolded)) : unfolded(term);
+    known.set(shared(term), result);
     return result;
   }
-  return evaluate;
+  /** For a term whose parts are values. */
+  function unfolded(term: Term): Theorem | undefined {
+    let result: Theorem | undefined;
+    for (let step; (step = atTop(after(term, result)));) {
+      if (++steps > 10 * MAX_REWRITES)
+        throw new ProofError('evaluation does not seem to end', 'proof-undecided');
+      result = continued(result ? TRANS(result, step) : step, (next) => recalled(next, parts));
+    }
+    known.set(shared(after(term, result)), undefined).set(shared(term), result);
+    return result;
+  }
+  return (term) => ((steps = 0), evaluate(term));
 }
 
 function hasFewForms({ type }: Term): boolean {
@@ -87,12 +117,12 @@ export const plainDefinitions = (): Theorem[] =>
       isStandard
         ? []
         : [...theorems].flatMap(([name, theorem]) =>
-            name.endsWith('_def') && CONJUNCTS(theorem).every(isPlain) ? [theorem] : [],
+            name.endsWith('_def') && conjuncts(theorem.concl).every(isPlain) ? [theorem] : [],
           ),
     );
 
-function isPlain({ concl }: Theorem): boolean {
-  const { body } = stripped(isForall, concl);
+function isPlain(clause: Term): boolean {
+  const { body } = stripped(isForall, clause);
   const { head, args } = spine(isEquation(body) ? leftOf(body) : T);
   return (
     isEquation(body) &&
@@ -102,5 +132,21 @@ function isPlain({ concl }: Theorem): boolean {
   );
 }
 
-/** With all that the current theory defines. */
-export const evaluation = (): Conv => EVAL_CONV(arith_ss(), plainDefinitions());
+const latest = new WeakMap<kernel.Theory, { readonly basis: readonly unknown[]; readonly conv: Conv }>();
+
+/** With all that the current theory defines. Until that changes, one proof draws on the work of those before. */
+export function evaluation(): Conv {
+  const [{ theory, rewrites, computations }, definitions] = [current(), plainDefinitions()];
+  const [basis, earlier] = [[...rewrites, ...computations, ...definitions], latest.get(theory)];
+  if (earlier?.basis.length === basis.length && basis.every((each, i) => each === earlier.basis[i]))
+    return earlier.conv;
+  const conv = EVAL_CONV(arith_ss(), definitions);
+  latest.set(theory, { basis, conv });
+  return conv;
+}
+
+/** For the goals of one proof. */
+export function evaluating(): Tactic {
+  const conv = once(evaluation);
+  return withGoal(() => CONV_TAC(conv()));
+}

@@ -1,10 +1,12 @@
 // The kernel's rules in the current theory, and the derived rules of equality.
 import * as kernel from '../kernel/index.js';
 import { current, fail } from './development.js';
+import { countStep } from './memory.js';
 import { alphaEqual, call, rightOf, variable, type Term, type Theorem, type Type } from './terms.js';
 
 /** Two theorems from different branches can be joined only in the theory that merges them. */
 function here(theorem: Theorem): Theorem {
+  countStep();
   const { hasBranches, theory } = current();
   return hasBranches && !kernel.extendsTheory(theorem.theory, theory)
     ? kernel.transfer(theory, theorem)

@@ -7,17 +7,17 @@ import { showSequent } from '../syntax/show.js';
 import type { LoadedTheory } from './builder.js';
 
 /** A term of the kernel, from text or from the model. */
-export const kernelTerm = ({ scope }: LoadedTheory, term: string | Term): kernel.Term =>
-  scope.kernelTerm(typeof term === 'string' ? parseTerm(term, scope) : term);
+export const kernelTerm = (loaded: LoadedTheory, term: string | Term): kernel.Term =>
+  loaded.scope.kernelTerm(typeof term === 'string' ? parseTerm(term, loaded.scope) : term);
 
 /** The theorems that came with the definitions of a constant or a type, or with an axiom, in the order of the file. */
-export function definitionsOf({ entries }: LoadedTheory, name: string): kernel.Theorem[] {
+export function definitionsOf(loaded: LoadedTheory, name: string): kernel.Theorem[] {
   const connective = initial().definitions.get(name);
   return [
     ...(connective ? [connective] : []),
-    ...entries.flatMap((entry) => (entry.name === name ? entry.theorems : [])),
+    ...loaded.entries.flatMap((entry) => (entry.name === name ? entry.theorems : [])),
   ];
 }
 
-export const showTheorem = ({ scope }: LoadedTheory, theorem: kernel.Theorem): string =>
-  showSequent(scope, theorem);
+export const showTheorem = (loaded: LoadedTheory, theorem: kernel.Theorem): string =>
+  showSequent(loaded.scope, theorem);

@@ -17,7 +17,7 @@ await inScratchFolder((folder) => {
     `bank, printed: ${seconds('export', bank, '--certificate', '--out', printed)} s, and checked: ${seconds('check', printed)} s`,
   );
   for (const [shape, parentOf] of Object.entries(SHAPES)) {
-    const times = [1, 2, 4, 8, 16, 32].map((count) => {
+    const times = [1, 2, 4, 8, 16, 24].map((count) => {
       const classes = Array.from(
         { length: count },
         (_, i) => `Class C${i}${parentOf(i) >= 0 ? ` < C${parentOf(i)}` : ''} Attributes a${i} : Integer`,

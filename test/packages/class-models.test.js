@@ -94,7 +94,9 @@ test('each scheme has an instance for each combination of classes that it applie
       const model = new ClassModel(source, parseClassModel(source));
       for (const each of classes) {
         const below = classes.filter(({ line }) => line.includes(each));
-        expect(Object.values(lemmasOf(model, each.name)).map(({ length }) => length)).toEqual([
+        const { 'failed casts': failures, ...others } = lemmasOf(model, each.name);
+        const instances = [...Object.values(others), failures.join().match(/ocl_valid/g) ?? []];
+        expect(instances.map(({ length }) => length)).toEqual([
           each.line.length + 1,
           below.length,
           2 * (classes.length + 1),
@@ -182,6 +184,16 @@ test.each([
     at,
     expect.stringContaining(words),
   ]);
+});
+
+test('proofs that would fill the heap are refused with a place', () => {
+  const chain = Array.from({ length: 16 }, (_, i) => `Class C${i + 1} < C${i}`);
+  const { status, stderr } = henkin(['check', 'a.ocl'], {
+    cwd: scratch({ 'a.ocl': ['Class C0', ...chain].join('\n') }),
+    env: { NODE_OPTIONS: '--max-old-space-size=150' },
+  });
+  expect(stderr).toMatch(/^henkin: a\.ocl:\d+:\d+: .*need more than Node's heap.*\[limit\]/);
+  expect(status).toBe(2);
 });
 
 test('nesting has a limit', () =>

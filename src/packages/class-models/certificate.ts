@@ -1,13 +1,12 @@
 // Certificates: lists of definitions and proofs, with no way to assert an axiom. They are run, or printed as a theory file.
 import { valueOf } from '../../prover/arithmetic/numerals.js';
-import { evaluation, EXHAUST_TAC } from '../../prover/computation.js';
+import { evaluating, evaluation, EXHAUST_TAC } from '../../prover/computation.js';
 import { continued } from '../../prover/conversions.js';
 import { store } from '../../prover/definitions.js';
 import { current, ProofError, show } from '../../prover/development.js';
-import { withGoal } from '../../prover/goals.js';
+import type { Tactic } from '../../prover/goals.js';
 import { term } from '../../prover/quotation.js';
 import { REFL } from '../../prover/rules.js';
-import { CONV_TAC } from '../../prover/tactics.js';
 import { allOf, leftOf, rightOf, spine, type Term } from '../../prover/terms.js';
 import { readClauses } from '../../syntax/clauses.js';
 import { spell } from '../../syntax/notation.js';
@@ -29,7 +28,7 @@ export type Command = { /** Of what it comes from, in the model's text. */ reado
     }
 );
 
-const TACTICS = { exhaust: EXHAUST_TAC, eval: withGoal(() => CONV_TAC(evaluation())) };
+const TACTICS = { exhaust: (): Tactic => EXHAUST_TAC, eval: evaluating };
 
 function statementOf(command: Command): string {
   switch (command.kind) {
@@ -60,7 +59,7 @@ export function runCommand(command: Command, objects: readonly string[]): void {
       ),
     );
   try {
-    store(command.name, command.claim, ...command.methods.map((name) => TACTICS[name]));
+    store(command.name, command.claim, ...command.methods.map((name) => TACTICS[name]()));
   } catch (error) {
     if (!(error instanceof ProofError) || !command.shows) throw error;
     const values = command.shows.map(

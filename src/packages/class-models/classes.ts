@@ -102,7 +102,14 @@ function accessor(model: ClassModel, property: Property): Draft[] {
   ];
 }
 
-/** The five schemes of §4.3 for an x of one class, each as the list of its instances. */
+const conjunction = (claims: readonly string[]): string =>
+  joined(
+    claims.map((each) => `(${each})`),
+    (a, b) => `(${a} /\\\n  ${b})`,
+    'T',
+  );
+
+/** The five schemes of §4.3 for an x of one class, each as a list of claims. */
 export function lemmasOf(model: ClassModel, name: string): Record<string, string[]> {
   const test = (what: string, target: string, x: string = 'x'): string =>
     `${own(target, what)} (${own(name, 'up')} ${x})`;
@@ -121,16 +128,16 @@ export function lemmasOf(model: ClassModel, name: string): Record<string, string
     'other types': model.classes
       .filter((other) => !model.isKindOf(other, name))
       .map((other) => ifDefined(`ocl_same (${test('oclIsTypeOf', other)}) (Val F) = Val T`)),
-    'failed casts': model.descendants(name).flatMap((actual) =>
-      model
+    // The casts share their premise, so that a false one is worked out once.
+    'failed casts': model.descendants(name).flatMap((actual) => {
+      const failures = model
         .descendants(actual)
         .filter((below) => below !== actual)
-        .map((below) =>
-          ifDefined(
-            `${test('oclIsTypeOf', actual)} = Val T ==> ~(ocl_valid (${test('oclAsType', below)}) = Val T)`,
-          ),
-        ),
-    ),
+        .map((below) => `~(ocl_valid (${test('oclAsType', below)}) = Val T)`);
+      return failures.length === 0
+        ? []
+        : [ifDefined(`${test('oclIsTypeOf', actual)} = Val T ==> ${conjunction(failures)}`)];
+    }),
   };
 }
 
@@ -138,11 +145,7 @@ function lemmas(model: ClassModel, name: string): Draft[] {
   return Object.entries(lemmasOf(model, name))
     .filter(([, instances]) => instances.length > 0)
     .map(([scheme, instances]) => {
-      const all = joined(
-        instances.map((each) => `(${each})`),
-        (a, b) => `(${a} /\\\n  ${b})`,
-        'T',
-      );
+      const all = conjunction(instances);
       return {
         kind: 'theorem',
         name: `${name}: ${scheme}`,

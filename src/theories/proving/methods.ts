@@ -9,7 +9,7 @@ import {
   RW_TAC,
   TAUT_TAC,
 } from '../../prover/automation.js';
-import { evaluation, EXHAUST_TAC, plainDefinitions } from '../../prover/computation.js';
+import { evaluating, EXHAUST_TAC, plainDefinitions } from '../../prover/computation.js';
 import { constantOf, theorem, type Named } from '../../prover/definitions.js';
 import {
   MAP_EVERY,
@@ -22,7 +22,7 @@ import {
   type Tactic,
 } from '../../prover/goals.js';
 import { MATCH_MP_TAC } from '../../prover/resolution.js';
-import { CONV_TAC, MP_TAC, STRIP_TAC } from '../../prover/tactics.js';
+import { MP_TAC, STRIP_TAC } from '../../prover/tactics.js';
 import { domainsOf, rangeOf, type Theorem } from '../../prover/terms.js';
 import { arith_ss } from '../../prover/theories/numbers.js';
 import { Cases, dataTypeOf, generalising, Induct_on } from '../../prover/type-base.js';
@@ -72,7 +72,7 @@ const METHODS: Readonly<Record<string, (tokens: Tokens) => Tactic>> = {
   use: (tokens) => MAP_EVERY((name) => withGoal(() => MP_TAC(theorem(name))), lemmas(tokens)),
   rule: (tokens) =>
     ((name) => withGoal(() => MATCH_MP_TAC(theorem(name))))(tokens.name('the name of a theorem').text),
-  eval: () => withGoal(() => CONV_TAC(evaluation())),
+  eval: evaluating,
   exhaust: () => EXHAUST_TAC,
   strip: () => REPEAT(STRIP_TAC),
   induct: (tokens) => Induct_on(tokens.name('a variable').text),
