@@ -27,6 +27,8 @@ import { tidied } from '../tidy.js';
 import { Constructors } from './constructors.js';
 import { Group, type Declaration } from './group.js';
 import { Mapping } from './mapping.js';
+import * as principles from './principles.js';
+import * as restated from './restated.js';
 import { Types } from './types.js';
 import type { Family } from './witnesses.js';
 
@@ -91,15 +93,15 @@ export const declareDatatypes = (declaration: Declaration): Datatypes =>
     const named = (j: number, suffix: string, theorem: Theorem): Theorem =>
       (theorems[`${group.names[j]}_${suffix}`] = save(`${group.names[j]}_${suffix}`, tidied(theorem)));
 
-    const induction = declaration.isCodata ? undefined : core.induction();
-    const general = induction ? core.recursion(induction) : core.coiteration();
-    const principles = induction && {
-      induction: named(0, 'induct', constructors.induction(induction)),
-      recursion: named(0, 'recursion', constructors.recursion(general)),
+    const induction = declaration.isCodata ? undefined : principles.induction(core);
+    const general = induction ? principles.recursion(core, induction) : principles.coiteration(core);
+    const inductive = induction && {
+      induction: named(0, 'induct', restated.induction(constructors, induction)),
+      recursion: named(0, 'recursion', restated.recursion(constructors, general)),
     };
-    if (!principles) {
-      named(0, 'coinduct', constructors.coinduction(core.coinduction()));
-      named(0, 'coiteration', constructors.coiteration(general));
+    if (!inductive) {
+      named(0, 'coinduct', restated.coinduction(constructors, principles.coinduction(core)));
+      named(0, 'coiteration', restated.coiteration(constructors, general));
     }
     for (const [j, type] of core.types.entries()) {
       const freeness = Object.entries(constructors.freeness(j)).flatMap(([suffix, each]) =>
@@ -111,11 +113,11 @@ export const declareDatatypes = (declaration: Declaration): Datatypes =>
         constructors: constructors.of(j).map(({ constant }) => constant),
         cases,
         freeness,
-        ...(principles ?? { recursion: caseAnalysis(equations) }),
+        ...(inductive ?? { recursion: caseAnalysis(equations) }),
       });
       addRewrites(...freeness, equations);
     }
-    for (const [j, size] of (principles ? sizes(constructors) : []).entries()) {
+    for (const [j, size] of (inductive ? sizes(constructors) : []).entries()) {
       const [type, constant]: [Type, kernel.Constant] = [core.types[j]!, definedBy(CONJUNCTS(size)[0]!)];
       registerDataType(type, { ...dataTypeOf(type)!, size: { constant, equations: named(j, 'size', size) } });
       addRewrites(size);

@@ -17,6 +17,8 @@ import {
 } from '../../prover/terms.js';
 import { Constructors } from '../datatypes/constructors.js';
 import { Group, selfOf } from '../datatypes/group.js';
+import * as principles from '../datatypes/principles.js';
+import * as restated from '../datatypes/restated.js';
 import { Types } from '../datatypes/types.js';
 import { inductively } from '../inductive.js';
 import { hornFormula, Presentation, type Algebra, type HornClause } from './clauses.js';
@@ -49,12 +51,12 @@ export class TermModel implements Algebra {
       })),
     }));
     const core = new Types(new Group({ ...declaration, types }));
-    const [constructors, general] = [new Constructors(core), core.induction()];
+    const [constructors, general] = [new Constructors(core), principles.induction(core)];
     this.sorts = core.types;
     this.cases = core.types.map((_, j) => constructors.cases(j));
     [this.induction, this.recursion] = [
-      constructors.induction(general),
-      constructors.recursion(core.recursion(general)),
+      restated.induction(constructors, general),
+      restated.recursion(constructors, principles.recursion(core, general)),
     ];
 
     const operations = constructors.all.map(({ constant }) => constant);
