@@ -3,6 +3,7 @@
 import { Argument, Command, CommanderError, Option } from 'commander';
 import { readFileSync } from 'node:fs';
 import { packagePath } from '../syntax/package-path.js';
+import { PROOF_CALCULI } from '../theories/proofs/calculi.js';
 import type * as audit from './audit.js';
 import type * as check from './check.js';
 import { complaintAbout } from './complaint.js';
@@ -106,14 +107,9 @@ program
       .default('text'),
   )
   .addOption(
-    new Option('--calculus <calculus>', 'the rules of the proofs (default: hol-light)').choices([
-      'hol-light',
-      'gordon-pitts',
-      'isabelle',
-      'von-wright',
-      'ridge',
-      'melham',
-    ]),
+    new Option('--calculus <calculus>', 'the rules of the proofs (default: hol-light)').choices(
+      PROOF_CALCULI,
+    ),
   )
   .option('--exhaustive', 'list all terms up to the size, smallest first')
   .option('--stats', 'print histograms in place of the terms')

@@ -59,6 +59,11 @@ test.each([
   expect(findings).toMatchObject([{ kind: 'unsound', exploit: { axioms: expect.arrayContaining([axiom]) } }]);
 });
 
+test('a proof of falsity of some 26,000 steps is given up for a short one', async () => {
+  const { findings } = await auditOf(mutants.get('no-trans-equations'), { seed: 2, runs: 200 });
+  expect(findings[0].exploit.steps).toBeLessThan(1_000);
+});
+
 test('two faults are two findings', async () => {
   const { findings } = await auditOf(
     { ...mutants.get('no-abs-not-free'), parts: mutants.get('inst-type-unchanged-binder').parts },

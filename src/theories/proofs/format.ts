@@ -17,15 +17,7 @@ import type { Variable } from '../../../spec/language/term.js';
 import type { Theory } from '../../../spec/language/theory.js';
 import { natural, oneOf, sequentCodec, termCodec, typeCodec } from '../../syntax/json.js';
 import { moveFields, ONE_PREMISE, stepCodec, TWO_PREMISES } from '../../syntax/step-json.js';
-
-export const PROOF_CALCULI = [
-  'hol-light',
-  'gordon-pitts',
-  'isabelle',
-  'von-wright',
-  'ridge',
-  'melham',
-] as const;
+import { PROOF_CALCULI } from './calculi.js';
 
 /** The theory that a proof's `signature` adds to. */
 export const baseTheory = (calculus: ProofCalculus): Theory =>
