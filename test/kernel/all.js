@@ -1,13 +1,6 @@
-// For Stryker, which counts a mutant as killed only if a test fails: here a test file that cannot be loaded is one.
+// For Stryker: each test file as a group, so that one that cannot be loaded is a failed test.
 import { readdirSync } from 'node:fs';
-import { describe, test } from 'vitest';
+import { describe } from './describe.js';
 
-for (const name of readdirSync(new URL('.', import.meta.url)).filter((file) => file.endsWith('.test.js'))) {
-  describe(name, async () => {
-    try {
-      await import(/* @vite-ignore */ `./${name}`);
-    } catch (error) {
-      test('loads', () => Promise.reject(error));
-    }
-  });
-}
+for (const name of readdirSync(new URL('.', import.meta.url)).filter((file) => file.endsWith('.test.js')))
+  describe(name, () => import(/* @vite-ignore */ `./${name}`));

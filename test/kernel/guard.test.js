@@ -1,7 +1,8 @@
 // The kernel against callers who ignore its types.
-import { describe, expect, test } from 'vitest';
+import { expect, test } from 'vitest';
 import { kernel as k } from '../../src/index.ts';
 import { codeOf, thrown } from '../support/run.js';
+import { describe } from './describe.js';
 
 const { rootTheory: root, boolType: bool } = k;
 const [p, q] = [k.mkVariable('p', bool), k.mkVariable('q', bool)];

@@ -1,5 +1,5 @@
 // Local Typedef and Unoverloading: the kernel against the model, and the derivations of falsity that each condition stops.
-import { describe, expect, test } from 'vitest';
+import { expect, test } from 'vitest';
 import { drawDerivation, holLightRules, MISCHIEF } from '../../dist/generators/derivations.js';
 import { seededDice } from '../../dist/generators/dice.js';
 import { attempt, holLight, sameSequent, start } from '../../dist/spec/index.js';
@@ -7,6 +7,7 @@ import { builtinAdapter } from '../../src/audit/kernels/builtin.ts';
 import { kernel as k } from '../../src/index.ts';
 import { remembered } from '../support/remembered.js';
 import { codeOf } from '../support/run.js';
+import { describe } from './describe.js';
 
 const OPT_IN = ['LOCAL_TYPEDEF', 'UNOVERLOAD'];
 
@@ -140,7 +141,13 @@ describe('Unoverloading', () => {
       cA,
     );
     const fixed = k.declareConstant(d.theory, 'f', bool, false);
-    const { theory: asserted } = k.newAxiom(fixed.theory, 'harmless', [], k.mkConstant(fixed.constant, bool));
+    const polymorphic = eq(v('y', alpha), v('y', alpha));
+    const { theory: asserted } = k.newAxiom(
+      fixed.theory,
+      'harmless',
+      [polymorphic],
+      k.mkConstant(fixed.constant, bool),
+    );
     expect(tags(beside(asserted, k.mkConstant(d.constant, fun(beta, beta)))())).toEqual([
       'rule unoverloading',
     ]);

@@ -1,5 +1,5 @@
 // The parts of the termination check, each on its own. Most of what they decide is how soon an answer comes.
-import { afterEach, describe, expect, test, vi } from 'vitest';
+import { afterEach, expect, test, vi } from 'vitest';
 import { seededDice } from '../../generators/dice.ts';
 import * as k from '../../src/kernel/index.ts';
 import { chainOf, extended, stepsOfLoop } from '../../src/kernel/overloading/chain.ts';
@@ -9,6 +9,7 @@ import { suspects } from '../../src/kernel/overloading/size-change.ts';
 import { Termination } from '../../src/kernel/overloading/termination.ts';
 import { asQuery, asShown, asStored, Unifier } from '../../src/kernel/overloading/unification.ts';
 import { thrown } from '../support/run.js';
+import { describe } from './describe.js';
 
 afterEach(() => vi.restoreAllMocks());
 

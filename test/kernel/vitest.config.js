@@ -8,7 +8,7 @@ export default defineConfig({
   root,
   resolve: { alias: [{ find: /^\.\.\/\.\.\/dist\/(.*)\.js$/, replacement: `${root}$1.ts` }] },
   test: {
-    include: ['test/kernel/first-terms.js', 'test/kernel/all.js'],
+    include: ['test/kernel/all.js'],
     setupFiles: ['test/support/setup.js'],
     testTimeout: 120_000,
     isolate: false,
