@@ -1,18 +1,22 @@
 import fc from 'fast-check';
-import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { conserve, loadTheory, printTerm } from '../../src/index.ts';
-import { ClassModel } from '../../src/packages/class-models/model.ts';
-import { lemmasOf } from '../../src/packages/class-models/classes.ts';
-import { parseClassModel } from '../../src/packages/class-models/syntax.ts';
-import { Source, SourceError } from '../../src/syntax/source.ts';
-import { checkFile } from '../../src/theories/check.ts';
+import { Source } from '../../src/syntax/source.ts';
 import { certificateOf } from '../../src/theories/proving/class-models.ts';
-import { classModels, expressions, FORM_COUNT, literal } from '../support/ocl.js';
-import { henkin, root, scratch } from '../support/run.js';
+import { classModels } from '../support/ocl.js';
+import { scratch } from '../support/run.js';
 
 const certificate = (text) => certificateOf(new Source(text, 'a.ocl')).join('\n');
+
+/** The numbers of fresh variables depend on what the process did before. */
+function renumbered(definition = null) {
+  const seen = new Map();
+  return JSON.stringify(definition).replace(
+    /"_\d+"/g,
+    (name) => seen.get(name) ?? seen.set(name, `"_${seen.size}"`).get(name),
+  );
+}
 
 test('both back ends give the same theory, which adds no axiom and is conservative', async () => {
   const folder = scratch({ 'base.hol': 'import ocl;' });

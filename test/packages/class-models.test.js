@@ -2,7 +2,6 @@ import fc from 'fast-check';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { conserve, loadTheory, printTerm } from '../../src/index.ts';
 import { ClassModel } from '../../src/packages/class-models/model.ts';
 import { lemmasOf } from '../../src/packages/class-models/classes.ts';
 import { parseClassModel } from '../../src/packages/class-models/syntax.ts';
@@ -44,15 +43,6 @@ test('random expressions have the values that a plain reading gives them', async
     await problem(asserting(samples.map(({ text, value }) => `${text} == ${literal(value)}`))),
   ).toBeUndefined();
 }, 60_000);
-
-/** The numbers of fresh variables depend on what the process did before. */
-function renumbered(definition = null) {
-  const seen = new Map();
-  return JSON.stringify(definition).replace(
-    /"_\d+"/g,
-    (name) => seen.get(name) ?? seen.set(name, `"_${seen.size}"`).get(name),
-  );
-}
 
 test('each scheme has an instance for each combination of classes that it applies to', () => {
   fc.assert(
