@@ -13,8 +13,7 @@ import { melhamDrawer } from './melham-proofs.js';
 import { ridgeDrawer } from './ridge-proofs.js';
 import { connectiveSignature, GeneratorError } from './sized/options.js';
 import { theoremDrawer, type TheoremOptions } from './theorems.js';
-
-export type ProofCalculus = 'hol-light' | 'gordon-pitts' | 'isabelle' | 'von-wright' | 'ridge' | 'melham';
+import type { ProofCalculus } from './proof-calculi.js';
 
 export type GeneratedProof = { readonly theory: Theory } & (
   | {

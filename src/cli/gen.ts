@@ -1,6 +1,7 @@
 // henkin gen
 import { seededDice, type Dice } from '../../generators/dice.js';
-import { proofDrawer, type ProofCalculus } from '../../generators/proofs.js';
+import type { ProofCalculus } from '../../generators/proof-calculi.js';
+import { proofDrawer } from '../../generators/proofs.js';
 import { termDrawer } from '../../generators/sized/draw.js';
 import { allTerms } from '../../generators/sized/enumerate.js';
 import { illTypedDrawer } from '../../generators/sized/ill-typed.js';

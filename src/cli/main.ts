@@ -2,8 +2,8 @@
 // The command line. Each command's code is loaded only when it runs.
 import { Argument, Command, CommanderError, Option } from 'commander';
 import { readFileSync } from 'node:fs';
+import { PROOF_CALCULI } from '../../generators/proof-calculi.js';
 import { packagePath } from '../syntax/package-path.js';
-import { PROOF_CALCULI } from '../theories/proofs/calculi.js';
 import type * as audit from './audit.js';
 import type * as check from './check.js';
 import { complaintAbout } from './complaint.js';

@@ -2,12 +2,9 @@ import fc from 'fast-check';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { conserve, loadTheory, printTerm } from '../../src/index.ts';
-import { Source } from '../../src/syntax/source.ts';
-import { certificateOf } from '../../src/theories/proving/class-models.ts';
+import { certificate } from '../support/certificate.js';
 import { classModels } from '../support/ocl.js';
 import { scratch } from '../support/run.js';
-
-const certificate = (text) => certificateOf(new Source(text, 'a.ocl')).join('\n');
 
 /** The numbers of fresh variables depend on what the process did before. */
 function renumbered(definition = null) {

@@ -7,13 +7,12 @@ import { lemmasOf } from '../../src/packages/class-models/classes.ts';
 import { parseClassModel } from '../../src/packages/class-models/syntax.ts';
 import { Source, SourceError } from '../../src/syntax/source.ts';
 import { checkFile } from '../../src/theories/check.ts';
-import { certificateOf } from '../../src/theories/proving/class-models.ts';
+import { certificate } from '../support/certificate.js';
 import { classModels, expressions, FORM_COUNT, literal } from '../support/ocl.js';
 import { henkin, root, scratch } from '../support/run.js';
 
 const BANK = readFileSync(join(root, 'examples/bank.ocl'), 'utf8');
 const check = (text, name = 'a.ocl') => checkFile(join(scratch({ [name]: text }), name));
-const certificate = (text) => certificateOf(new Source(text, 'a.ocl')).join('\n');
 const problem = async (...args) => (await check(...args)).error?.toString();
 const asserting = (claims) => claims.map((claim) => `Assert ${claim}`).join('\n');
 

@@ -15,7 +15,7 @@ import {
   type Type,
   type Variable,
 } from '../../prover/terms.js';
-import { Constructors } from '../datatypes/constructors.js';
+import { argumentsFor, Constructors } from '../datatypes/constructors.js';
 import { Group, selfOf } from '../datatypes/group.js';
 import * as principles from '../datatypes/principles.js';
 import * as restated from '../datatypes/restated.js';
@@ -24,7 +24,7 @@ import { inductively } from '../inductive.js';
 import { hornFormula, Presentation, type Algebra, type HornClause } from './clauses.js';
 
 export const argumentsOfSymbol = ({ type }: Term, letter: string = 'a'): Variable[] =>
-  domainsOf(type).map((each, i, all) => variable(all.length > 1 ? `${letter}${i + 1}` : letter, each));
+  argumentsFor(domainsOf(type), letter);
 
 export class TermModel implements Algebra {
   readonly sorts: readonly Type[];

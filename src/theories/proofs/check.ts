@@ -1,5 +1,5 @@
 // Checks a file of proofs: one JSON value, or one on each line.
-import type { ProofCalculus } from '../../../generators/proofs.js';
+import type { ProofCalculus } from '../../../generators/proof-calculi.js';
 import { alphaEqual } from '../../../spec/language/alpha.js';
 import { isWellFormedSignature } from '../../../spec/language/formation.js';
 import { standardAxioms } from '../../../spec/language/logic.js';

@@ -1,6 +1,6 @@
 // Proof files: see docs/proofs.md.
 import * as t from 'io-ts';
-import type { ProofCalculus } from '../../../generators/proofs.js';
+import { PROOF_CALCULI, type ProofCalculus } from '../../../generators/proof-calculi.js';
 import { calculi } from '../../../spec/calculi/calculi.js';
 import { DECLARATIONS, rulesOf } from '../../../spec/calculi/calculus.js';
 import { eightRules } from '../../../spec/calculi/eight-rules.js';
@@ -17,7 +17,6 @@ import type { Variable } from '../../../spec/language/term.js';
 import type { Theory } from '../../../spec/language/theory.js';
 import { natural, oneOf, sequentCodec, termCodec, typeCodec } from '../../syntax/json.js';
 import { moveFields, ONE_PREMISE, stepCodec, TWO_PREMISES } from '../../syntax/step-json.js';
-import { PROOF_CALCULI } from './calculi.js';
 
 /** The theory that a proof's `signature` adds to. */
 export const baseTheory = (calculus: ProofCalculus): Theory =>

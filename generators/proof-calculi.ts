@@ -7,3 +7,5 @@ export const PROOF_CALCULI = [
   'ridge',
   'melham',
 ] as const;
+
+export type ProofCalculus = (typeof PROOF_CALCULI)[number];
