@@ -4,7 +4,8 @@ import { defineConfig } from 'vitest/config';
 const LONG = [
   'test/audit/{campaigns,exec,hol-light,meaning-alone,other-kernels}.test.js',
   'test/generators/command.test.js',
-  'test/packages/class-model-back-ends.test.js',
+  'test/packages/class-model*.test.js',
+  'test/theories/proofs.test.js',
 ];
 
 export default defineConfig({
