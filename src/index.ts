@@ -3,7 +3,8 @@ export { audit, replay } from './api/index.js';
 export type { AuditOptions, AuditProgress, ReplayOptions } from './api/options.js';
 export type { AuditReport } from './audit/campaign/report.js';
 export type { Finding } from './audit/findings/finding.js';
-export type { Adapter, Profile, Reply } from './audit/kernels/kernel.js';
+export type { Adapter, Reply } from './audit/kernels/kernel.js';
+export type { Profile } from './audit/profiles/profile.js';
 export * as kernel from './kernel/index.js';
 export { ArticleError } from './opentheory/objects.js';
 export {

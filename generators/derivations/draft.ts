@@ -12,7 +12,8 @@ import { termsOf } from '../../spec/language/sequent.js';
 import { sizeOf } from '../../spec/language/term.js';
 import type { Signature } from '../../spec/language/theory.js';
 import { Painter } from '../terms/clashing.js';
-import { speaks, type Dialect } from './dialect.js';
+import { labelOf, speaks, type Dialect } from './dialect.js';
+import { mannered } from './manner.js';
 import type { Dice } from '../dice.js';
 import { drawPalette } from '../terms/palette.js';
 
@@ -37,6 +38,10 @@ export class Draft implements Followed {
   #nextId: number;
   /** Sequents stay small, so that their meaning can be checked; now and then they may grow. */
   largest: number;
+  /** Whether a step's route and source are drawn, where it has none. */
+  drawsManner = true;
+  /** Whether an axiom or an assumption may stand in for a step by a rule that the kernel lacks. */
+  borrows = false;
 
   constructor(
     readonly dice: Dice,
@@ -62,10 +67,13 @@ export class Draft implements Followed {
   /** A calculus's facts bring the individuals with them. Other terms do without, since finite models can say little of those. */
   #paintable(): Signature {
     const { types, constants } = this.state.theory;
-    if (!this.dialect.calculus.facts) return this.state.theory;
+    const { calculus, lacks } = this.dialect;
+    if (!calculus.facts && !lacks) return this.state.theory;
     return {
-      types: types.filter(({ name }) => name !== 'ind'),
-      constants: constants.filter(({ name }) => name !== 'zero' && name !== 'succ'),
+      types: types.filter(({ name }) => name !== 'ind' && !lacks?.('types', name)),
+      constants: constants.filter(
+        ({ name }) => name !== 'zero' && name !== 'succ' && !lacks?.('constants', name),
+      ),
     };
   }
 
@@ -76,9 +84,10 @@ export class Draft implements Followed {
 
   /** Adds a step that breaks at most one condition, and gives its theorem if it breaks none. */
   add(move: Move): Proved | undefined {
-    if (!this.has(move.rule)) return undefined;
+    if (!this.has(move.rule)) return this.borrows ? this.#standIn(move) : undefined;
+    const exact = mannered(this.dialect, this.state, move, this.drawsManner ? this.dice : undefined);
     // A move may be another derivation's step, and come with a number.
-    const step = Object.assign({ id: 0 }, move, { id: this.#nextId });
+    const step = Object.assign({ id: 0 }, exact, { id: this.#nextId });
     const outcome = attempt(this.state, step);
     const { broken, theorems, next } = outcome;
     if (broken.length > 0 && this.mischief === 0) return undefined;
@@ -91,6 +100,16 @@ export class Draft implements Followed {
     this.state = next;
     this.painter.signature = this.#paintable();
     return theorems[0];
+  }
+
+  /** Only what the model proves is asserted, so that the theory keeps all its models. */
+  #standIn(move: Move): Proved | undefined {
+    if (move.rule === 'AXIOM' || move.rule === 'ASSUME') return undefined;
+    const { broken, theorems, next } = attempt(this.state, { ...move, id: this.#nextId });
+    const [theorem] = theorems;
+    if (!theorem || broken.length > 0 || next.theory !== this.state.theory) return undefined;
+    const asserted = theorem.hyps.length === 0 ? this.add({ rule: 'AXIOM', term: theorem.concl }) : undefined;
+    return asserted ?? this.add({ rule: 'ASSUME', term: theorem.concl });
   }
 
   #isTooLarge(theorems: readonly Proved[]): boolean {
@@ -117,8 +136,21 @@ export class Draft implements Followed {
   newName(stem: string, kind: 'types' | 'constants'): string {
     const taken = this.state.theory[kind].map(({ name }) => name);
     if (this.misbehaves(0.3)) return this.dice.chance(0.7) ? taken.at(-1)! : this.dice.pick(taken);
-    let name = stem;
-    for (let count = 2; taken.includes(name); count++) name = `${stem}${count}`;
-    return name;
+    const own = taken.slice(this.dialect.calculus.theory[kind].length);
+    if (this.dialect.redefines && own.length > 0 && this.dice.chance(0.3))
+      return this.nameLike(labelOf(this.dice.pick(own)), kind);
+    return unused(stem, '', taken);
   }
+
+  /** A new name in the model that is `label` again to a kernel that redefines symbols. */
+  nameLike(label: string, kind: 'types' | 'constants'): string {
+    const taken = this.state.theory[kind].map(({ name }) => name);
+    return unused(label, this.dialect.redefines ? '#' : '', taken);
+  }
+}
+
+function unused(stem: string, joint: string, taken: readonly string[]): string {
+  let name = stem;
+  for (let count = 2; taken.includes(name); count++) name = `${stem}${joint}${count}`;
+  return name;
 }

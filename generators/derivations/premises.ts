@@ -1,5 +1,6 @@
 // Ways to come by a theorem of a wanted shape, for the next step to use.
-import type { Proved } from '../../spec/calculi/derivation.js';
+import { findTheorem, type Proved } from '../../spec/calculi/derivation.js';
+import type { Move } from '../../spec/calculi/step.js';
 import { termsOf } from '../../spec/language/sequent.js';
 import {
   abs,
@@ -29,7 +30,7 @@ export const assume = (draft: Draft, term: Term): Attempt => draft.add({ rule: '
 
 /** By the rule, or in a calculus that has none by the fact. */
 export function refl(draft: Draft, term: Term): Attempt {
-  if (draft.dialect.rules.includes('REFL')) return draft.add({ rule: 'REFL', term });
+  if (draft.has('REFL') || draft.borrows) return draft.add({ rule: 'REFL', term });
   const fact = draft.add({ rule: 'FACT', fact: 'refl' });
   const typed =
     fact && draft.add({ rule: 'INST_TYPE', types: [[tyvar('a'), typeOf(term)]], premises: [fact.id] });
@@ -45,9 +46,37 @@ export const join = (
   second: Attempt,
 ): Attempt => first && second && draft.add({ rule, premises: [first.id, second.id] });
 
+type Unapplied<M = Extract<Move, { premises: unknown }>> = M extends unknown ? Omit<M, 'premises'> : never;
+
+/** A rule on its premises, if all were proved. */
+export const on = (draft: Draft, move: Unapplied, ...premises: readonly Attempt[]): Attempt =>
+  premises.every((premise) => premise !== undefined)
+    ? draft.add({ ...move, premises: premises.map(({ id }) => id) } as unknown as Move)
+    : undefined;
+
+/** A theorem that has the hypotheses of both, and speaks of both conclusions. */
+export const together = (draft: Draft, first: Attempt, second: Attempt): Attempt =>
+  draft.has('CONJ') && !draft.has('DEDUCT_ANTISYM_RULE')
+    ? on(draft, { rule: 'CONJ' }, first, second)
+    : join(draft, 'DEDUCT_ANTISYM_RULE', first, second);
+
+/** For a kernel that names each specified constant after its variable, the variables are renamed first. */
+export function namedByVariables(draft: Draft, move: Move): Move {
+  if (move.rule !== 'SPECIFY_CONSTANTS' || !draft.dialect.specifiesByVariable) return move;
+  const constants = move.constants.map(([name, v]) => [name, variable(name, typeOf(v))] as const);
+  const terms = move.constants
+    .map(([, v], i) => [v, constants[i]![1]] as const)
+    .filter(([v, named]) => !sameTerm(v, named));
+  const premise = findTheorem(draft.state, move.premises[0]);
+  const renamed = terms.length > 0 ? on(draft, { rule: 'INST', terms }, premise) : undefined;
+  return renamed ? { ...move, constants, premises: [renamed.id] } : move;
+}
+
 /** The first theorem with the hypotheses of the second too. Where hypotheses are a list, its own come last, or first. */
 export function weakened(draft: Draft, theorem: Attempt, other: Attempt, ownFirst: boolean = false): Attempt {
   if (!theorem || !other) return undefined;
+  if (draft.has('CONJ') && draft.has('CONJUNCT1') && !draft.has('MP'))
+    return on(draft, { rule: 'CONJUNCT1' }, on(draft, { rule: 'CONJ' }, theorem, other));
   if (!draft.has('DEDUCT_ANTISYM_RULE'))
     return join(draft, 'MP', draft.add({ rule: 'DISCH', term: other.concl, premises: [theorem.id] }), other);
   const sides = equationSides(other.concl);
@@ -63,16 +92,17 @@ export const lookalike = (draft: Draft, term: Term, share: number = 1.5): Term =
 
 /** ⊢ (λx. t) u = t[u/x] by the primitive rules. Both sides differ in their binders, so a capture in either shows. */
 export function reduce(draft: Draft, x: Variable, body: Term, argument: Term): Attempt {
-  const trivial = draft.add({ rule: 'BETA', term: app(abs(x, body), x) });
+  const trivial = draft.has('BETA') ? draft.add({ rule: 'BETA', term: app(abs(x, body), x) }) : undefined;
   if (!trivial) return draft.add({ rule: 'BETA_CONV', term: app(abs(x, body), argument) });
   return sameTerm(x, argument)
     ? trivial
     : draft.add({ rule: 'INST', terms: [[x, argument]], premises: [trivial.id] });
 }
 
-/** From Γ ⊢ s = t to Γ ⊢ t = s by the primitive rules. */
+/** From Γ ⊢ s = t to Γ ⊢ t = s, by the ten rules where the kernel has them. */
 export function flip(draft: Draft, theorem: Attempt): Attempt {
   if (theorem?.concl.kind !== 'app' || theorem.concl.fn.kind !== 'app') return undefined;
+  if (draft.has('SYM') && !draft.has('DEDUCT_ANTISYM_RULE')) return on(draft, { rule: 'SYM' }, theorem);
   const same = refl(draft, theorem.concl.fn.arg);
   const half = join(draft, 'MK_COMB', refl(draft, theorem.concl.fn.fn), theorem);
   return join(draft, 'EQ_MP', join(draft, 'MK_COMB', half, same), same);

@@ -7,6 +7,7 @@ import {
   referencesOf,
   termArguments,
   typeArguments,
+  widthOf,
   type Derivation,
   type Step,
 } from '../../spec/calculi/step.js';
@@ -53,7 +54,10 @@ export function essentials(derivation: Derivation): Derivation {
   const isNeeded = (step: Step, i: number): boolean =>
     i === derivation.length - 1 ||
     needed.has(step.id) ||
-    ['name', 'names', 'constant', 'constants', 'step', 'optIn'].some((field) => field in step);
+    (widthOf(step) > 1 && needed.has(step.id + 1)) ||
+    step.rule === 'DELETE_TYPE' ||
+    (step.rule !== 'BINDER_LIST' &&
+      ['name', 'names', 'constant', 'constants', 'step', 'optIn'].some((field) => field in step));
   const kept: Step[] = [];
   for (const [i, step] of [...derivation.entries()].reverse()) {
     if (!isNeeded(step, i)) continue;
@@ -69,7 +73,7 @@ function* fewerSteps(derivation: Derivation, calculus: Calculus): Generator<Deri
   const state = follow(start(calculus), derivation);
   for (const [i, step] of [...derivation.entries()].reverse()) {
     // Use one of its premises in its stead, or reach much the same theorem in one step.
-    for (const premise of referencesOf(step)) {
+    for (const premise of referencesOf({ ...step, source: undefined })) {
       const rest = derivation.toSpliced(i, 1);
       yield essentials(rest.map((later) => mapReferences(later, (id) => (id === step.id ? premise : id))));
     }
@@ -86,6 +90,10 @@ function* fewerSteps(derivation: Derivation, calculus: Calculus): Generator<Deri
 }
 
 function* simplerSteps(step: Step): Generator<Step> {
+  if (step.source) yield { ...step, source: undefined };
+  if (step.route !== undefined && step.rule !== 'OWN') yield { ...step, route: undefined };
+  if (step.rule === 'GENL' || step.rule === 'ABS_LIST' || step.rule === 'BINDER_LIST')
+    for (const i of step.markers.keys()) yield { ...step, markers: step.markers.toSpliced(i, 1) };
   if ('terms' in step)
     for (const i of step.terms.keys()) yield { ...step, terms: step.terms.toSpliced(i, 1) };
   if ('types' in step)
@@ -138,6 +146,7 @@ function weightOf(derivation: Derivation): number {
   );
   return (
     derivation.length * 1e9 +
+    derivation.flatMap(({ route, source }) => [route, source].filter(Boolean)).length +
     terms.reduce((sum, term) => sum + sizeOf(term), 0) * 1e5 +
     rest.reduce((sum: number, each) => sum + each, 0)
   );

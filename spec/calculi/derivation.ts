@@ -70,6 +70,8 @@ type Result = Inference & { readonly history: History };
 function move(state: State, step: Extract<Step, { step: number }>): Result {
   const other = findPosition(state, step.step)!;
   const goTo = ({ theory, history }: Position): Result => ({ conditions: {}, theorems: [], theory, history });
+  // The symbols that a kernel forgets keep their meaning in the theorems that have them.
+  if (step.rule === 'RESTORE') return goTo(state);
   if (step.rule === 'CHECKOUT' || extendsHistory(other.history, state.history)) return goTo(other);
   if (extendsHistory(state.history, other.history)) return goTo(state);
   return {

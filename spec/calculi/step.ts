@@ -4,8 +4,73 @@ import type { Term } from '../language/term.js';
 import type { OptInRule } from '../language/theory.js';
 import type { Type } from '../language/type.js';
 
+/** A part of an earlier theorem's conclusion. The path leads down by `f` to a function and by `a` to its argument. */
+export interface Source {
+  readonly theorem: number;
+  readonly path: string;
+}
+
+/** How a kernel is to go about a step. It makes no difference to what the step means. */
+interface Manner {
+  /** Which of its ways to the rule it is to take. */
+  readonly route?: string;
+  /** Where it has `term` already, as an object of its own making. */
+  readonly source?: Source;
+}
+
 /** A rule with its arguments. `premises` are the numbers of earlier theorems. */
-export type Move =
+export type Move = Manner & (Basic | Further);
+
+type Further =
+  | {
+      readonly rule: 'AP_TERM' | 'AP_THM' | 'SPEC' | 'GEN' | 'DISJ1' | 'DISJ2' | 'CCONTR';
+      readonly term: Term;
+      readonly premises: readonly [number];
+    }
+  | {
+      readonly rule: 'BETA_RIGHT' | 'EQ_IMP_RULE' | 'CONJUNCT1' | 'CONJUNCT2' | 'NOT_INTRO' | 'NOT_ELIM';
+      readonly premises: readonly [number];
+    }
+  | { readonly rule: 'CONJ' | 'IMP_ANTISYM'; readonly premises: readonly [number, number] }
+  | {
+      readonly rule: 'CHOOSE' | 'ABS_RIGHT';
+      readonly term: Term;
+      readonly premises: readonly [number, number];
+    }
+  | { readonly rule: 'DISJ_CASES' | 'COMB_RIGHT'; readonly premises: readonly [number, number, number] }
+  | { readonly rule: 'ALPHA'; readonly term: Term; readonly other: Term }
+  /** `term` is the claim, and `other` its witness. */
+  | {
+      readonly rule: 'EXISTS';
+      readonly term: Term;
+      readonly other: Term;
+      readonly premises: readonly [number];
+    }
+  | {
+      readonly rule: 'GENL' | 'ABS_LIST';
+      readonly markers: readonly Term[];
+      readonly premises: readonly [number];
+    }
+  | {
+      readonly rule: 'BINDER_LIST';
+      readonly constant: Term;
+      readonly markers: readonly Term[];
+      readonly premises: readonly [number];
+    }
+  | { readonly rule: 'DELETE_CONSTANT'; readonly constant: Term }
+  | { readonly rule: 'DELETE_TYPE'; readonly type: Type }
+  /** Goes back to the symbols as they were after an earlier step. All theorems stay. */
+  | { readonly rule: 'RESTORE'; readonly step: number }
+  /** A rule of the kernel's that the model does not know. `route` is its name, and the markers are its terms. */
+  | {
+      readonly rule: 'OWN';
+      readonly premises: readonly number[];
+      readonly markers: readonly Term[];
+      readonly typeOperands: readonly Type[];
+      readonly numbers: readonly number[];
+    };
+
+type Basic =
   | { readonly rule: 'REFL' | 'BETA' | 'BETA_CONV' | 'ASSUME' | 'AXIOM'; readonly term: Term }
   | {
       readonly rule: 'TRANS' | 'MK_COMB' | 'EQ_MP' | 'DEDUCT_ANTISYM_RULE' | 'PROVE_HYP' | 'MP';
@@ -74,19 +139,32 @@ export type Move =
 
 export type Rule = Move['rule'];
 
-/** A step's theorem has the number `id`. The second theorem of a type definition has the next. */
+/** A step's theorem has the number `id`. A second theorem has the next. */
 export type Step = Move & { readonly id: number };
 
 export type Derivation = readonly Step[];
 
 /** How many numbers a step takes. */
-export const widthOf = (move: Move): number => ('rep' in move ? 2 : 1);
+export const widthOf = (move: Move): number => ('rep' in move || move.rule === 'EQ_IMP_RULE' ? 2 : 1);
 
 /** The numbers that a step refers to. */
 export const referencesOf = (move: Move): readonly number[] =>
-  'step' in move && move.step > 0 ? [move.step] : premisesOf(move);
+  'step' in move && move.step > 0
+    ? [move.step]
+    : move.source
+      ? [...premisesOf(move), move.source.theorem]
+      : premisesOf(move);
 
 export const premisesOf = (move: Move): readonly number[] => ('premises' in move ? move.premises : []);
+
+/** The rule needs no more of the theory than its symbols, and leaves it as it is. */
+export const leavesTheory = (rule: Rule): boolean =>
+  !/^(AXIOM|DECLARE_|DEFINE_|SPECIFY_|NEW_|ALLOW|LOCAL_TYPEDEF|UNOVERLOAD|CHECKOUT|MERGE|DELETE_|RESTORE)/.test(
+    rule,
+  );
+
+/** The first name that a step gives is that of a type. */
+export const namesAType = (move: Move): boolean => 'arity' in move || 'parameters' in move;
 
 /** The names that a step gives to new symbols. */
 export const namesIn = (move: Move): string[] => [
@@ -103,12 +181,14 @@ export const termArguments = (move: Move): Term[] => [
   ...('markers' in move ? move.markers : []),
   ...('terms' in move ? move.terms.flat() : []),
   ...('term' in move ? [move.term] : []),
+  ...('other' in move ? [move.other] : []),
 ];
 
 /** The types among a step's arguments, not counting those inside its terms. */
 export const typeArguments = (move: Move): Type[] => [
   ...('type' in move ? [move.type] : []),
   ...('types' in move ? move.types.flat() : []),
+  ...('typeOperands' in move ? move.typeOperands : []),
 ];
 
 export interface Changes<TermOut = Term, TypeOut = Type> {
@@ -121,6 +201,9 @@ export function mapFields<A, B>(step: Step, { term, type }: Changes<A, B>): Reco
   const fields: Record<string, unknown> = { ...step };
   for (const field of Object.keys(step)) {
     if (field === 'term' && 'term' in step) fields[field] = term(step.term);
+    if (field === 'other' && 'other' in step) fields[field] = term(step.other);
+    if (field === 'typeOperands' && 'typeOperands' in step)
+      fields[field] = step.typeOperands.map((each) => type(each));
     if (field === 'constant' && 'constant' in step) fields[field] = term(step.constant);
     if (field === 'markers' && 'markers' in step) fields[field] = step.markers.map((marker) => term(marker));
     if (field === 'type' && 'type' in step) fields[field] = type(step.type);
@@ -136,7 +219,8 @@ export function mapFields<A, B>(step: Step, { term, type }: Changes<A, B>): Reco
 
 export const mapStep = (step: Step, changes: Changes): Step => mapFields(step, changes) as unknown as Step;
 
-export function mapReferences(step: Step, change: (id: number) => number): Step {
+export function mapReferences(old: Step, change: (id: number) => number): Step {
+  const step = old.source ? { ...old, source: { ...old.source, theorem: change(old.source.theorem) } } : old;
   if ('step' in step) return { ...step, step: change(step.step) };
   return 'premises' in step ? ({ ...step, premises: step.premises.map(change) } as unknown as Step) : step;
 }

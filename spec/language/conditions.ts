@@ -1,6 +1,6 @@
 // The side conditions by name. A name is also the kernel's error code and a row of the audit's coverage.
 
-export const conditionMeanings = {
+export const sideConditions = {
   'type-declared': 'every type operator belongs to the theory',
   'type-arity': 'every type operator has its declared number of arguments',
   'constant-declared': 'every constant belongs to the theory',
@@ -69,6 +69,33 @@ export const conditionMeanings = {
   'ext-functions-not-free': 'that variable is free in neither function',
   'inst-spares-hypotheses': 'no replaced variable is free in a hypothesis',
 
+  'alpha-equal': 'the two terms are alpha-equivalent',
+  'binder-polymorphic': 'the binder is a constant that takes a function on a type variable',
+  'eq-imp-equivalence': 'the premise is an equation of formulas',
+  'imp-antisym-implications': 'both premises are implications',
+  'imp-antisym-match': 'each premise is the converse of the other',
+  'quantifier-abstraction': 'the quantifier is applied to an abstraction',
+  'instance-type': 'the term has the type of the quantified variable',
+  'spec-universal': 'the premise is universally quantified',
+  'gen-variable': 'only variables are generalized',
+  'gen-not-free': 'a generalized variable is free in no hypothesis',
+  'exists-existential': 'the claim is existentially quantified',
+  'exists-match': 'the premise is the body of the claim with the witness put in',
+  'choose-existential': 'the first premise is existentially quantified',
+  'choose-variable': 'the chosen term is a variable',
+  'choose-existential-not-free': 'the chosen variable is not free in the existential formula',
+  'choose-conclusion-not-free': 'the chosen variable is not free in the conclusion',
+  'choose-hypotheses-not-free': 'the chosen variable is free in no other hypothesis of the second premise',
+  'conjunct-conjunction': 'the premise is a conjunction',
+  'disj-boolean': 'the new disjunct is boolean',
+  'disj-cases-disjunction': 'the first premise is a disjunction',
+  'disj-cases-match': 'both cases have the same conclusion',
+  'not-intro-implication': 'the premise is an implication',
+  'not-intro-falsity': 'the premise implies falsity',
+  'not-elim-negation': 'the premise is a negation',
+  'ccontr-boolean': 'the claim is boolean',
+  'ccontr-falsity': 'the premise concludes falsity',
+
   'rule-allowed': 'the theory has asked for the opt-in rule',
   'local-typedef-morphisms': "abs and rep are variables between a type variable and the set's type",
   'local-typedef-inhabited': 'the first premise says that something is in the set',
@@ -82,6 +109,26 @@ export const conditionMeanings = {
   'unoverload-independent': 'nothing in the formula depends on the constant',
   'unoverload-definitional': 'no axiom speaks of a symbol that can be overloaded, at any type',
 } as const;
+
+/** No rule needs these. They are conditions only for a kernel that says so. */
+const restrictionMeanings = {
+  'axiom-closed': 'an axiom has no free variable',
+  'pairs-used': 'each replaced variable or type variable occurs in the premise',
+  'specification-same-names': 'a specified constant has the name of its variable',
+  'one-type-a-name': 'no two variables have one name and different types',
+  'replaced-unmarked': 'no replaced variable or type variable is of the marked kind',
+  'arguments-unmarked': 'no variable or type variable of an argument is of the marked kind',
+  'hypotheses-unmarked': 'no variable or type variable of a hypothesis is of the marked kind',
+} as const;
+
+/** The others are side conditions in some calculi, and may be asked for in any. */
+export type Restriction =
+  | keyof typeof restrictionMeanings
+  | 'inst-spares-hypotheses'
+  | 'inst-type-spares-hypotheses'
+  | 'inst-type-apart';
+
+export const conditionMeanings = { ...sideConditions, ...restrictionMeanings } as const;
 
 export type Condition = keyof typeof conditionMeanings;
 

@@ -5,6 +5,8 @@ import type { AuditReport } from '../audit/campaign/report.js';
 import { parseShard } from '../audit/campaign/shards.js';
 import { readCorpus } from '../audit/corpus/corpus.js';
 import { nameOf, openKernel, underSeed } from '../audit/kernels/open.js';
+import { readKnown } from '../audit/findings/known.js';
+import { readAmendment } from '../audit/profiles/amendment.js';
 import { ToolError } from '../files/input.js';
 import { clearAudit, saveAudit, saveFindings } from '../report/audit-files.js';
 import type { AuditOptions } from './options.js';
@@ -15,14 +17,17 @@ export async function auditHere(
 ): Promise<AuditReport> {
   const { seed = randomSeed(), jobs = 1 } = options;
   const given = underSeed(options.kernel ?? 'builtin', seed);
-  const { runs, time, small, stepTime, tolerate, out, signal, onProgress } = options;
+  const { runs, time, small, stepTime, tolerate, toplevel, out, signal, onProgress } = options;
   const shard = options.shard === undefined ? undefined : parseShard(options.shard);
   if (shard && options.seed === undefined)
     throw new ToolError('--shard needs --seed, so that all shards are parts of one campaign');
   if (jobs > 1 && typeof given !== 'string')
     throw new ToolError("an object cannot serve several jobs: give its file as the kernel 'module:FILE'");
   const corpus = options.corpus && (await readCorpus(options.corpus, seed));
-  const kernel = await openKernel(given, { stepTime, tolerate });
+  const known = options.known === undefined ? undefined : await readKnown(options.known);
+  // The file is read once, for all jobs.
+  const opening = { stepTime, tolerate, toplevel, profile: await readAmendment(options.profile ?? {}) };
+  const kernel = await openKernel(given, opening);
   try {
     if (out !== undefined) clearAudit(out);
     onProgress?.({ seed, done: 0, runs: 0, steps: 0, faults: 0 });
@@ -30,7 +35,7 @@ export async function auditHere(
     const budget = budgetOf(kernel, { runs, seconds: time, small });
     const planned = budget.runs / (shard?.count ?? 1);
     const report = await audit(nameOf(given), kernel, {
-      ...{ seed, runs, small, jobs, shard, seconds: time, options: { stepTime, tolerate }, signal },
+      ...{ seed, runs, small, jobs, shard, seconds: time, options: opening, signal, known },
       corpus,
       onFindings: out === undefined ? undefined : (findings) => saveFindings(out, findings),
       onProgress({ runs, steps }, faults) {

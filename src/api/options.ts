@@ -1,6 +1,7 @@
 // What a program may ask of an audit and of a replay. The options are those of the commands.
 import { parseShard } from '../audit/campaign/shards.js';
 import type { Adapter } from '../audit/kernels/kernel.js';
+import type { Amendment } from '../audit/profiles/amendment.js';
 import { ToolError } from '../files/input.js';
 
 export interface AuditProgress {
@@ -21,6 +22,10 @@ export interface ReplayOptions {
   readonly stepTime?: number;
   /** Side conditions that the kernel need not check. */
   readonly tolerate?: readonly string[];
+  /** More for the kernel's profile: the path of a JSON file, or what that would hold. */
+  readonly profile?: string | Amendment;
+  /** The shell command that starts the prover, for a kernel that is loaded into one. */
+  readonly toplevel?: string;
   /** An audit then resolves with what it has so far. A replay rejects with the signal's reason. */
   readonly signal?: AbortSignal;
   /** Is called once the kernel has started, and then as the work goes on. */
@@ -44,11 +49,14 @@ export interface AuditOptions extends ReplayOptions {
   readonly shard?: string;
   /** A folder for the findings, JSON, JUnit and a web page. */
   readonly out?: string;
+  /** A folder of saved findings, which are not to make the verdict `faulty` again. */
+  readonly known?: string;
 }
 
 type Demand = readonly [what: string, holds: (value: unknown) => boolean];
 
 const positive: Demand = ['a whole number, at least 1', (n) => Number.isSafeInteger(n) && Number(n) >= 1];
+const folder: Demand = ['the path of a folder', (path) => typeof path === 'string'];
 const seconds: Demand = [
   'a number of seconds, above 0 and at most 300000',
   (n) => typeof n === 'number' && n > 0 && n <= 300_000,
@@ -61,6 +69,11 @@ export const REPLAY_OPTIONS: Record<keyof ReplayOptions, Demand> = {
   ],
   stepTime: seconds,
   tolerate: ['a list of names', Array.isArray],
+  profile: [
+    'the path of a file, or an object',
+    (given) => typeof given === 'string' || (typeof given === 'object' && given !== null),
+  ],
+  toplevel: ['a command', (command) => typeof command === 'string' && command.trim() !== ''],
   signal: ['an AbortSignal', (signal) => typeof (signal as AbortSignal | null)?.aborted === 'boolean'],
   onProgress: ['a function', (listener) => typeof listener === 'function'],
 };
@@ -77,7 +90,8 @@ export const AUDIT_OPTIONS: Record<keyof AuditOptions, Demand> = {
   ],
   jobs: positive,
   shard: ['I/N, with I from 1 to N', (text) => typeof text === 'string' && parseShard(text) !== undefined],
-  out: ['the path of a folder', (path) => typeof path === 'string'],
+  out: folder,
+  known: folder,
 };
 
 /** A misspelt option is refused: `kernal` would otherwise audit the built-in kernel, and pass. */

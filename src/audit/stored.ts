@@ -4,14 +4,20 @@ import type { Taken } from '../../generators/derivations/draft.js';
 import { dimensions } from '../../generators/derivations/reach/dimensions.js';
 import { Measurer, noReach } from '../../generators/derivations/reach/measure.js';
 import { attempt, isApplicable, start } from '../../spec/calculi/derivation.js';
-import type { Derivation } from '../../spec/calculi/step.js';
+import { mannered } from '../../generators/derivations/manner.js';
+import { declares, routed } from '../../spec/calculi/catalogue/differences.js';
+import type { Derivation, Step } from '../../spec/calculi/step.js';
 import { readSource, ToolError } from '../files/input.js';
 import { decode, DecodeError, natural, oneOf, parseJson } from '../files/json.js';
 import { exploit, inTheLightOf } from './exploit/exploit.js';
 import { findingOf, type Finding } from './findings/finding.js';
 import { judge, KINDS } from './findings/judge.js';
-import { conditionCodec, dialectOf, ruleCodec, type Kernel } from './kernels/kernel.js';
-import { reportOf, type AuditReport } from './campaign/report.js';
+import { conditionCodec, declarationFields, ruleCodec } from './profiles/profile.js';
+import { dialectOf } from './profiles/dialect.js';
+import type { Kernel } from './kernels/kernel.js';
+import { ruleNameOf } from './findings/describe.js';
+import { declarationFor } from './profiles/suggestion.js';
+import { profileFacts, reportOf, type AuditReport } from './campaign/report.js';
 import { parseShard } from './campaign/shards.js';
 import { Tally } from './campaign/tally.js';
 import { StepDecoder } from './kernels/wire.js';
@@ -65,6 +71,8 @@ const findingCodec = t.intersection([
     exploit: exploitCodec,
     noExploit: t.string,
     names: strings,
+    declaration: t.partial(declarationFields),
+    known: t.boolean,
     begins: t.array(t.type({ dimension: dimensionCodec, with: natural, notWith: natural })),
   }),
 ]);
@@ -101,7 +109,7 @@ const reportCodec = t.intersection([
           steps: natural,
           conditions: keyedBy(conditionCodec, t.type({ met: natural, broken: natural })),
         }),
-        t.partial({ accepted: natural }),
+        t.partial({ accepted: natural, declined: natural, routes: t.record(t.string, natural) }),
       ]),
     ),
   }),
@@ -120,7 +128,9 @@ const reportCodec = t.intersection([
       'a list of campaigns',
     ),
     plannedRuns: natural,
+    build: t.string,
     tolerated: t.array(conditionCodec),
+    declared: t.partial(declarationFields),
     stopped: oneOf('a reason', ['interrupted', 'crashes']),
   }),
 ]);
@@ -168,24 +178,29 @@ export async function replay(
   name: string,
   kernel: Kernel,
   finding: Finding,
-  derivation: Derivation,
+  saved: Derivation,
 ): Promise<AuditReport> {
-  const { calculus, rules, unbroken } = dialectOf(kernel.profile);
+  const dialect = dialectOf(kernel.profile);
+  const { calculus, rules, unbroken } = dialect;
   let state = start(calculus);
   const taken: Taken[] = [];
-  for (const step of derivation) {
-    if (!rules.includes(step.rule))
-      throw new ToolError(`the finding uses ${step.rule}, which ${name} does not have`);
+  const derivation: Step[] = [];
+  for (const given of saved) {
+    // Another kernel has other routes.
+    const step = mannered(dialect, state, given) as Step;
+    derivation.push(step);
+    if (!rules.includes(step.rule) || (step.rule === 'OWN' && !dialect.routes!.OWN!.includes(step.route!)))
+      throw new ToolError(`the finding uses ${ruleNameOf(step)}, which ${name} does not have`);
     if (!isApplicable(state, step))
       throw new ToolError(`step ${step.id} of the finding refers to no earlier step`);
     const expected = attempt(state, step);
     const { broken, next } = expected;
     taken.push({ before: state, expected });
-    const excluded = broken.find((condition) => unbroken.includes(condition));
+    const excluded = broken.find((condition) => declares(unbroken, condition, routed(dialect.routes, step)));
     if (excluded) throw new ToolError(`the finding breaks ${excluded}, which ${name} cannot be asked to`);
     if (broken.length === 0) state = next;
   }
-  const tally = new Tally(rules);
+  const tally = new Tally(dialect);
   const followed = { steps: derivation, taken };
   const judging = { tally, measurer: new Measurer(tally.counts.reach), isEvaluated: !finding.begins };
   const incident = judge(kernel.profile, followed, await kernel.run(followed), judging);
@@ -201,13 +216,17 @@ export async function replay(
       symptoms,
       exploit: found,
       noExploit,
+      declaration: found || finding.begins ? undefined : declarationFor(kernel.profile, incident),
     });
   }
-  const report = reportOf({ kernel: name, seed: 0 }, tally, findings);
+  const report = reportOf({ kernel: name, seed: 0, ...profileFacts(kernel.profile) }, tally, findings);
   if (report.verdict === 'faulty') return report;
   const isValid = state.positions.at(-1)!.id === derivation.at(-1)!.id;
-  const accepted = Object.values(report.rules).reduce((sum, row) => sum + row.accepted, 0);
-  if (report.steps < derivation.length || (isValid && !incident && accepted < state.positions.length - 1)) {
+  const answered = Object.entries(report.rules).reduce(
+    (sum, [rule, { steps, accepted, declined = 0 }]) => sum + (rule === 'OWN' ? steps : accepted + declined),
+    0,
+  );
+  if (report.steps < derivation.length || (isValid && !incident && answered < state.positions.length - 1)) {
     throw new ToolError(
       `${name} left the derivation at step ${derivation[Math.max(0, report.steps - 1)]!.id}, in a way that is allowed, so the finding was not tested`,
     );

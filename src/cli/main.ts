@@ -34,9 +34,15 @@ program
   .description('test a kernel against the model and against finite semantics')
   .option(
     '--kernel <kernel>',
-    'builtin, builtin:gordon-pitts, builtin:isabelle, hol-light, hol88, exec:COMMAND, article:COMMAND, module:FILE or mutant:NAME',
+    'builtin, builtin:gordon-pitts, builtin:isabelle, hol-light, hol88, hol4, isabelle, proofpower, hol-zero, holpy, exec:COMMAND, article:COMMAND, module:FILE or mutant:NAME',
     'builtin',
   )
+  .option(
+    '--toplevel <command>',
+    'the command that starts the prover, if it is not where its users expect it',
+  )
+  .option('--profile <file>', "a JSON file that adds to the kernel's profile")
+  .option('--known <dir>', 'saved findings that are not to fail the audit, unless they show a false theorem')
   .option('--seed <n>', 'the seed (default: a random one, which is printed)', integerFrom(-Infinity))
   .option(
     '--runs <n>',
@@ -62,6 +68,9 @@ program
   .addOption(
     new Option('--mutants', 'audit each shipped faulty kernel until it is caught').conflicts([
       'kernel',
+      'toplevel',
+      'profile',
+      'known',
       'runs',
       'corpus',
       'jobs',
@@ -80,6 +89,8 @@ program
     '--kernel <kernel>',
     "as for audit (default: the finding's own, unless that is a command or a module)",
   )
+  .option('--toplevel <command>', 'as for audit')
+  .option('--profile <file>', 'as for audit')
   .option('--step-time <seconds>', 'as for audit', seconds)
   .option('--tolerate <conditions>', 'as for audit', (text) => text.split(','))
   .option('--json', 'print the report as JSON')

@@ -2,7 +2,7 @@
 import { createHash } from 'node:crypto';
 import { mkdirSync, readdirSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
-import type { Finding } from '../audit/findings/finding.js';
+import { isFault, type Finding } from '../audit/findings/finding.js';
 import type { AuditReport } from '../audit/campaign/report.js';
 import { systemError } from '../files/input.js';
 import { writeWhole } from '../files/output.js';
@@ -55,7 +55,7 @@ export function saveAudit(folder: string, report: AuditReport): void {
   const cases = Object.keys(report.rules)
     .sort()
     .map((rule) => {
-      const faults = report.findings.filter((finding) => finding.kind !== 'note' && finding.rule === rule);
+      const faults = report.findings.filter((finding) => isFault(finding) && finding.rule === rule);
       return {
         group: report.kernel,
         name: rule,

@@ -4,6 +4,7 @@ import type { Finding } from '../audit/findings/finding.js';
 import type { AuditReport } from '../audit/campaign/report.js';
 import type { Count } from '../audit/campaign/tally.js';
 import {
+  declarationLine,
   exploitLine,
   falseWhenLines,
   needsLines,
@@ -22,13 +23,14 @@ function findingSection(finding: Finding): Markup {
     ({ label, text, lines }) =>
       markup`<tr><td>${label}</td><td>${code([text])}</td><td>${code(lines)}</td></tr>`,
   );
-  return markup`<section class="finding"><h2>${badge(kind)} ${message}</h2>
+  return markup`<section class="finding"><h2>${badge(kind)} ${finding.known && 'Known: '}${message}</h2>
 <table><tr><th></th><th>Step</th><th>The model</th></tr>${steps}
 <tr><td></td><th>The kernel</th><td>${code(actual.length > 0 ? actual : ['accepted'])}</td></tr></table>
 ${countermodel && markup`<p>The kernel's theorem is false when:</p><pre>${falseWhenLines(countermodel).join('\n')}</pre>`}
 ${needsLines(finding).map((line) => markup`<p>The fault shows ${line}.</p>`)}
 ${noExploit !== undefined && markup`<p>No exploit: ${noExploit}.</p>`}
 ${exploit && markup`<details><summary>Exploit: ${exploitLine(exploit)}</summary><pre>${exploit.script.text}</pre></details>`}
+${finding.declaration && markup`<p>If that is intended, ${code([declarationLine(finding.declaration)])}</p>`}
 ${symptoms.length > 1 && markup`<p>Likely cause: ${cause}. Seen as: ${symptoms.join(', ')}.</p>`}</section>`;
 }
 

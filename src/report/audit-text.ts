@@ -6,7 +6,8 @@ import { conditionMeanings } from '../../spec/language/conditions.js';
 import type { AuditReport, Campaign } from '../audit/campaign/report.js';
 import type { Exploit } from '../audit/exploit/exploit.js';
 import type { Hunt } from '../audit/mutants/hunt.js';
-import type { Finding, TraceStep } from '../audit/findings/finding.js';
+import { isFault, type Finding, type TraceStep } from '../audit/findings/finding.js';
+import type { Declarations } from '../audit/profiles/profile.js';
 import { visible } from '../files/source.js';
 import { columns, countermodelLines } from '../refute/countermodel-text.js';
 import { counted, grouped, indented, type Style } from './style.js';
@@ -26,6 +27,9 @@ const labelled = (label: string, lines: readonly string[]): string[] =>
 
 export const exploitLine = ({ steps, axioms }: Exploit): string =>
   `the kernel accepted a proof of |- F in ${counted(steps, 'step')}, from ${axioms.length > 0 ? new Intl.ListFormat('en-GB').format(axioms) : 'no axiom'}`;
+
+export const declarationLine = (declaration: Declarations): string =>
+  `give --profile a file with ${JSON.stringify(declaration)}`;
 
 /** The trace, with each run of padding as one step. */
 export function shownSteps(
@@ -76,7 +80,7 @@ export function findingLines(finding: Finding, style: Style): string[] {
     ...(i < all.length - 1 ? indented(lines.map(visible), '      ') : []),
   ]);
   return [
-    `${(kind === 'note' ? style.unsure : style.bad)(kind)}: ${visible(message)}`,
+    `${(isFault(finding) ? style.bad : style.unsure)(finding.known ? `known ${kind}` : kind)}: ${visible(message)}`,
     ...indented([
       ...steps,
       ...labelled('model:', modelLines(trace.at(-1)!)),
@@ -85,6 +89,7 @@ export function findingLines(finding: Finding, style: Style): string[] {
       ...labelled('shows:', needsLines(finding)),
       ...(exploit ? labelled('exploit:', [exploitLine(exploit)]) : []),
       ...(noExploit ? labelled('no exploit:', [noExploit]) : []),
+      ...(finding.declaration ? labelled('if intended:', [declarationLine(finding.declaration)]) : []),
       ...(symptoms.length > 1
         ? labelled('likely cause:', [`${cause}, seen as: ${symptoms.join(', ')}`])
         : []),
@@ -105,6 +110,22 @@ function coverageLine({ conditions, tolerated }: AuditReport): string {
     ...never('broken'),
     ...(tolerated ? [`not required: ${tolerated.join(', ')}`] : []),
   ].join('; ');
+}
+
+/** How the kernel was let differ from the model, besides what was tolerated. */
+function dialectLines({ declared = {}, rules }: AuditReport): string[] {
+  const declined = Object.entries(rules).flatMap(([rule, row]) =>
+    row.declined && rule !== 'OWN' ? [`${grouped(row.declined)} of ${rule}`] : [],
+  );
+  const parts = {
+    stricter: declared.stricter,
+    stronger: declared.stronger,
+    'valid steps declined': declined,
+  };
+  const said = Object.entries(parts).flatMap(([what, list = []]) =>
+    list.length > 0 ? [`${what}: ${list.join(', ')}`] : [],
+  );
+  return said.length > 0 ? [visible(said.join('; '))] : [];
 }
 
 /** For each dimension that was tried at all, how far. */
@@ -130,8 +151,10 @@ const campaignName = ({ seed, shards }: Campaign): string =>
 export function summaryLines(report: AuditReport): [string, ...string[]] {
   const { kernel, stopped, runs, steps, meaningChecks, unknown, findings, reason, corpus } = report;
   const notes = findings.filter(({ kind }) => kind === 'note').length;
+  const known = findings.filter((finding) => finding.known).length;
   const found = [
-    counted(findings.length - notes, 'fault'),
+    counted(findings.filter(isFault).length, known > 0 ? 'new fault' : 'fault'),
+    ...(known > 0 ? [counted(known, 'known one')] : []),
     ...(notes > 0 ? [counted(notes, 'note')] : []),
   ].join(' and ');
   const share = meaningChecks > 0 ? ` (${((100 * unknown) / meaningChecks).toFixed(1)}%)` : '';
@@ -143,6 +166,7 @@ export function summaryLines(report: AuditReport): [string, ...string[]] {
   return [
     `${found} found in ${visible(kernel)} (${(report.campaigns ?? [report]).map(campaignName).join('; ')})`,
     ...(reason ? [`not clean, since ${reason}`] : []),
+    ...(report.build === undefined ? [] : [`the build is ${visible(report.build)}`]),
     `${counted(steps, 'step')} in ${counted(runs, 'derivation')}${ending}`,
     ...(corpus
       ? [
@@ -150,6 +174,7 @@ export function summaryLines(report: AuditReport): [string, ...string[]] {
         ]
       : []),
     coverageLine(report),
+    ...dialectLines(report),
     `${counted(meaningChecks, 'theorem')} checked in finite models, ${unknown} unknown${share}`,
   ];
 }

@@ -9,13 +9,17 @@ const exactly = (count: number): t.Mixed =>
 export const [ONE_PREMISE, TWO_PREMISES] = [exactly(1), exactly(2)];
 
 export function moveFields(term: t.Mixed, type: t.Mixed): Record<Rule, t.Props> {
-  const [one, two] = [{ premises: ONE_PREMISE }, { premises: TWO_PREMISES }];
+  const [one, two, three] = [{ premises: ONE_PREMISE }, { premises: TWO_PREMISES }, { premises: exactly(3) }];
+  const [onTerm, onList] = [
+    { term, ...one },
+    { markers: t.array(term), ...one },
+  ];
   const newType = { name: t.string, parameters: t.array(t.string) };
   const typeNames = { ...newType, abs: t.string, rep: t.string };
   return {
     ...{ REFL: { term }, BETA: { term }, BETA_CONV: { term }, ASSUME: { term }, AXIOM: { term } },
     ...{ TRANS: two, MK_COMB: two, EQ_MP: two, DEDUCT_ANTISYM_RULE: two, PROVE_HYP: two, MP: two },
-    ...{ SYM: one, EXT: one, ABS: { term, ...one }, DISCH: { term, ...one } },
+    ...{ SYM: one, EXT: one, ABS: onTerm, DISCH: onTerm },
     FACT: { fact: t.string },
     SUBST: {
       markers: t.array(term),
@@ -36,6 +40,29 @@ export function moveFields(term: t.Mixed, type: t.Mixed): Record<Rule, t.Props> 
     ALLOW: { optIn: oneOf('"local-typedef" or "unoverloading"', ['local-typedef', 'unoverloading']) },
     LOCAL_TYPEDEF: { term, markers: t.tuple([term, term]), ...two },
     UNOVERLOAD: { constant: term, markers: t.tuple([term]), term, ...one },
+    ...{
+      AP_TERM: onTerm,
+      AP_THM: onTerm,
+      SPEC: onTerm,
+      GEN: onTerm,
+      CCONTR: onTerm,
+      DISJ1: onTerm,
+      DISJ2: onTerm,
+    },
+    ...{ BETA_RIGHT: one, EQ_IMP_RULE: one, CONJUNCT1: one, CONJUNCT2: one, NOT_INTRO: one, NOT_ELIM: one },
+    ...{ CONJ: two, IMP_ANTISYM: two, CHOOSE: { term, ...two }, ABS_RIGHT: { term, ...two } },
+    ...{
+      DISJ_CASES: three,
+      COMB_RIGHT: three,
+      ALPHA: { term, other: term },
+      EXISTS: { term, other: term, ...one },
+    },
+    ...{ GENL: onList, ABS_LIST: onList, BINDER_LIST: { constant: term, ...onList } },
+    ...{ DELETE_CONSTANT: { constant: term }, DELETE_TYPE: { type }, RESTORE: { step: natural } },
+    OWN: {
+      ...{ route: t.string, premises: t.array(natural), markers: t.array(term) },
+      ...{ typeOperands: t.array(type), numbers: t.array(natural) },
+    },
     CHECKOUT: { step: natural },
     MERGE: { step: natural },
   };

@@ -1,4 +1,5 @@
 // For each definitional principle, a way to reach a use of it that is valid or nearly so.
+import type { Move } from '../../../spec/calculi/step.js';
 import { showsItsTypeVariables } from '../../../spec/definitions/constant.js';
 import {
   abs,
@@ -20,7 +21,9 @@ import {
   burden,
   flip,
   join,
+  namedByVariables,
   perhapsAsserted,
+  together,
   reduce,
   refl,
   someTheorem,
@@ -81,27 +84,31 @@ function specify(draft: Draft): void {
   });
   let premise = bindings
     .map(({ v, witness }) => assume(draft, equation(v, witness)))
-    .reduce((all, next) => join(draft, 'DEDUCT_ANTISYM_RULE', all, next));
+    .reduce((all, next) => together(draft, all, next));
   if (draft.misbehaves(0.4)) premise = burden(draft, premise);
   // A free variable of a witness must leave the conclusion, if it is to be the only thing wrong.
   if (premise && (bindings.some(({ witness }) => !isClosed(witness)) || dice.chance(0.2))) {
     const only = bindings.length === 1 ? bindings[0]!.v : undefined;
     premise = only && join(draft, 'TRANS', premise, flip(draft, premise));
   }
-  if (draft.misbehaves(0.5))
-    premise = join(draft, 'DEDUCT_ANTISYM_RULE', premise, refl(draft, draft.painter.variable()));
+  if (draft.misbehaves(0.5)) premise = together(draft, premise, refl(draft, draft.painter.variable()));
   const constants = bindings.map(({ v }, i): [string, Term] => [draft.newName('cd'[i]!, 'constants'), v]);
   if (draft.misbehaves(0.3))
     constants.splice(0, dice.between(0, 1), [
       draft.newName('e', 'constants'),
       dice.pick([bindings.at(-1)!.v, draft.painter.variable()]),
     ]);
-  if (premise)
-    draft.add({ rule: 'SPECIFY_CONSTANTS', constants: dice.shuffle(constants), premises: [premise.id] });
+  if (!premise) return;
+  const move: Move = {
+    rule: 'SPECIFY_CONSTANTS',
+    constants: dice.shuffle(constants),
+    premises: [premise.id],
+  };
+  draft.add(namedByVariables(draft, move));
 }
 
 /** ⊢ P t, for predicates that hold of one element, of all, or of as many as a formula about a type allows. */
-function witness(draft: Draft): Attempt {
+export function witness(draft: Draft): Attempt {
   const { painter, dice } = draft;
   const term = (): Term => (draft.misbehaves(0.7) ? openTerm(draft) : closedTerm(draft));
   const satisfying = (x: Term, fact: Attempt, body: Term): Attempt => {

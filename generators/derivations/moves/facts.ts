@@ -2,14 +2,25 @@
 import { findTheorem } from '../../../spec/calculi/derivation.js';
 import { StepError } from '../../../spec/calculi/derived/basis.js';
 import { GordonPittsRules } from '../../../spec/calculi/derived/gordon-pitts.js';
+import { gordonPitts } from '../../../spec/calculi/gordon-pitts.js';
 import { exists, operandsOf } from '../../../spec/language/logic.js';
 import { variant } from '../../../spec/language/substitution.js';
 import { abs, app, equation, typeOf, variable } from '../../../spec/language/term.js';
 import { fun } from '../../../spec/language/type.js';
-import { closedFormula, definiens, parametersFor } from './definitions.js';
-import { Draft } from '../draft.js';
+import { closedFormula, definiens, parametersFor, witness } from './definitions.js';
+import type { Draft } from '../draft.js';
 import type { Moves } from './inferences.js';
-import { assume, burden, join, reduce, someEquation, someTheorem, type Attempt } from '../premises.js';
+import {
+  assume,
+  burden,
+  join,
+  on,
+  reduce,
+  refl,
+  someEquation,
+  someTheorem,
+  type Attempt,
+} from '../premises.js';
 
 function fact(draft: Draft): void {
   const { dice, dialect } = draft;
@@ -36,10 +47,35 @@ function ext(draft: Draft): void {
   if (burdened) draft.add({ rule: 'EXT', premises: [burdened.id] });
 }
 
+/** The kernel has no rule for ∃, and has what it takes to derive one. */
+const isDerived = (draft: Draft): boolean =>
+  !draft.has('EXISTS') &&
+  gordonPitts.primitives.every((rule) => draft.has(rule)) &&
+  draft.dialect.calculus.facts?.size === gordonPitts.facts!.size;
+
+/** ⊢ ∃x. P x, or for a specification also ⊢ ∃x y. x = y. By the kernel's rule, or failing that as an axiom. */
+function introduced(draft: Draft, count: number): Attempt {
+  const { borrows } = draft;
+  const holds = count > 1 ? refl(draft, definiens(draft)) : witness(draft);
+  if (holds?.concl.kind !== 'app') return undefined;
+  const { fn: P, arg: t } = holds.concl;
+  const x = variant(variable('x', typeOf(t)), [P]);
+  const y = variant(x, [x, P]);
+  draft.borrows = true;
+  const some = on(draft, { rule: 'EXISTS', term: exists(x, app(P, x)), other: t }, holds);
+  const both =
+    count > 1
+      ? on(draft, { rule: 'EXISTS', term: exists(y, exists(x, equation(y, x))), other: t }, some)
+      : some;
+  draft.borrows = borrows;
+  return draft.misbehaves(0.5) ? burden(draft, both) : both;
+}
+
 /** ⊢ ∃x. P x, by derived rules, for P = λx. x = t or one that holds everywhere. Under mischief it is not fit for an extension. */
-function existence(draft: Draft): Attempt {
+function existence(draft: Draft, count: number = 1): Attempt {
   const { dice } = draft;
   if (draft.misbehaves(0.3)) return someTheorem(draft);
+  if (!isDerived(draft)) return introduced(draft, count);
   const t = draft.misbehaves() ? closedFormula(draft) : definiens(draft);
   const x = variant(variable('x', typeOf(t)), [t]);
   const P = abs(x, equation(x, dice.chance(0.7) ? t : x));
@@ -64,11 +100,13 @@ function existence(draft: Draft): Attempt {
 }
 
 function newSpecification(draft: Draft): void {
-  const premise = existence(draft);
+  const count = isDerived(draft) ? 1 : draft.dice.pick([1, 1, 2]);
+  const premise = existence(draft, count);
+  const named = isDerived(draft) || !draft.misbehaves(0.4) ? count : draft.dice.between(1, 3);
   if (premise)
     draft.add({
       rule: 'NEW_SPECIFICATION',
-      names: [draft.newName('c', 'constants')],
+      names: [...'cde'].slice(0, named).map((stem) => draft.newName(stem, 'constants')),
       premises: [premise.id],
     });
 }

@@ -1,4 +1,5 @@
 // For each rule of inference, a way to reach an application of it that is valid or nearly so.
+import type { Proved } from '../../../spec/calculi/derivation.js';
 import type { Rule } from '../../../spec/calculi/step.js';
 import { termsOf } from '../../../spec/language/sequent.js';
 import {
@@ -46,7 +47,7 @@ function operands(theorem: Attempt): { left: Term; right: Term } | undefined {
     : undefined;
 }
 
-const equationOrNot = (draft: Draft, type?: Type): Attempt =>
+export const equationOrNot = (draft: Draft, type?: Type): Attempt =>
   draft.misbehaves(0.25)
     ? nonEquation(draft, type && draft.painter.term(type, 2))
     : someEquation(draft, type);
@@ -80,21 +81,25 @@ function mkComb(draft: Draft): void {
   );
 }
 
-function abstract(draft: Draft): void {
+/** A variable to bind in a theorem, which may be free in its hypotheses. Under mischief, any part of it. */
+export function abstracted(draft: Draft, premise: Proved): Term {
   const { painter, dice } = draft;
-  const premise = dice.chance(0.35) ? withHypotheses(draft, dice.between(2, 3)) : equationOrNot(draft);
-  if (!premise) return;
   const written = dice.tryPick(variablesOf(premise)) ?? painter.variable();
-  const term = dice.oneOf<Term>([
+  return dice.oneOf<Term>([
     [4, () => written],
     [1, () => variable(written.name, otherType(painter, written.type))],
     [2, () => painter.variable()],
     [2 * draft.mischief, () => dice.pick(subterms(premise.concl))],
   ]);
-  draft.add({ rule: 'ABS', term, premises: [premise.id] });
 }
 
-function redex(draft: Draft, argument: (x: Variable, inside: readonly Variable[]) => Term): Term {
+function abstract(draft: Draft): void {
+  const { dice } = draft;
+  const premise = dice.chance(0.35) ? withHypotheses(draft, dice.between(2, 3)) : equationOrNot(draft);
+  if (premise) draft.add({ rule: 'ABS', term: abstracted(draft, premise), premises: [premise.id] });
+}
+
+export function redex(draft: Draft, argument: (x: Variable, inside: readonly Variable[]) => Term): Term {
   const { painter } = draft;
   const x = painter.variable();
   const body = painter.anyTerm(painter.size(), [x]);

@@ -1,11 +1,37 @@
 // Probes of the comparison of terms: two formulas that differ in one way, given to each rule that compares.
-import { implies } from '../../../spec/language/logic.js';
+import { exists, falsity, implies, not, or } from '../../../spec/language/logic.js';
 import { abs, app, constant, equation, variable, type Term } from '../../../spec/language/term.js';
 import { bool, fun, type Type } from '../../../spec/language/type.js';
-import { assume, join, refl, weakened } from '../premises.js';
+import type { Draft } from '../draft.js';
+import { assume, join, on, refl, weakened, type Attempt } from '../premises.js';
 import { a, b, holds, lambda, p, q, singleton, type Kit, type Probe, type Spot } from './probe.js';
 
-function compare({ draft, dice }: Kit, [s, t]: readonly [Term, Term]): void {
+/** The same for the further rules of the catalogue. */
+function compareFurther(draft: Draft, [s, t]: readonly [Term, Term], fromS: Attempt, fromT: Attempt): void {
+  const v = variable('v', bool);
+  draft.add({ rule: 'ALPHA', term: s, other: t });
+  on(draft, { rule: 'CONJ' }, fromS, fromT);
+  on(draft, { rule: 'EXISTS', term: exists(v, s), other: p }, fromT);
+  if (draft.has('CHOOSE')) on(draft, { rule: 'CHOOSE', term: v }, assume(draft, exists(v, s)), fromT);
+  if (draft.has('DISJ_CASES')) {
+    const cases = assume(draft, or(s, t));
+    for (const left of [fromS, fromT]) on(draft, { rule: 'DISJ_CASES' }, cases, left, fromT);
+  }
+  if (draft.has('IMP_ANTISYM'))
+    on(draft, { rule: 'IMP_ANTISYM' }, assume(draft, implies(q, s)), assume(draft, implies(t, q)));
+  if (draft.has('CCONTR') && draft.has('MP')) {
+    const absurd = join(draft, 'MP', assume(draft, implies(not(t), falsity)), assume(draft, not(t)));
+    on(draft, { rule: 'CCONTR', term: s }, absurd);
+  }
+  if (draft.has('COMB_RIGHT')) {
+    const f = variable('f', fun(bool, bool));
+    on(draft, { rule: 'COMB_RIGHT' }, refl(draft, app(f, s)), refl(draft, f), refl(draft, t));
+  }
+  if (draft.has('ABS_RIGHT'))
+    on(draft, { rule: 'ABS_RIGHT', term: v }, refl(draft, abs(v, s)), refl(draft, t));
+}
+
+export function compare(draft: Draft, [s, t]: readonly [Term, Term]): void {
   const [reflS, reflT] = [refl(draft, s), refl(draft, t)];
   const [fromS, fromT] = [assume(draft, s), assume(draft, t)];
   join(draft, 'TRANS', reflS, reflS);
@@ -32,7 +58,8 @@ function compare({ draft, dice }: Kit, [s, t]: readonly [Term, Term]): void {
       );
     },
   ];
-  for (const use of dice.shuffle(uses)) use();
+  for (const use of draft.dice.shuffle(uses)) use();
+  compareFurther(draft, [s, t], fromS, fromT);
 }
 
 const differing = (
@@ -46,7 +73,7 @@ const differing = (
   dimensions: more,
   build(kit) {
     const [s, t] = pair(kit).map(kit.outer) as [Term, Term];
-    compare(kit, kit.dice.chance(0.5) ? [s, t] : [t, s]);
+    compare(kit.draft, kit.dice.chance(0.5) ? [s, t] : [t, s]);
   },
 });
 

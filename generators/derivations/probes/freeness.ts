@@ -4,16 +4,45 @@ import {
   app,
   constant,
   equation,
+  equationSides,
   typeOf,
   typeVariablesInTerm,
   variable,
   type Term,
 } from '../../../spec/language/term.js';
+import type { Proved } from '../../../spec/calculi/derivation.js';
+import { exists } from '../../../spec/language/logic.js';
 import { instantiate } from '../../../spec/language/substitution.js';
 import { bool } from '../../../spec/language/type.js';
 import type { Draft } from '../draft.js';
-import { assume, flip, join, refl } from '../premises.js';
+import { assume, flip, join, namedByVariables, on, refl, weakened } from '../premises.js';
 import { a, b, holds, lambda, p, q, singleton, type Kit, type Probe, type Spot } from './probe.js';
+
+/** The further rules that bind x, which must not be free in the premise's hypothesis. */
+function bindFurther({ draft, x, z, w }: Kit, premise: Proved, side: Term): void {
+  for (const term of [z, x]) {
+    on(draft, { rule: 'GEN', term }, premise);
+    for (const rule of ['GENL', 'ABS_LIST'] as const) on(draft, { rule, markers: [z, term, w] }, premise);
+  }
+  if (draft.has('ABS_RIGHT'))
+    on(
+      draft,
+      { rule: 'ABS_RIGHT', term: x },
+      refl(draft, abs(x, equationSides(premise.concl)!.left)),
+      premise,
+    );
+  if (!draft.has('CHOOSE')) return;
+  const [some, supposed] = [assume(draft, exists(x, holds(x))), assume(draft, holds(x))];
+  on(draft, { rule: 'CHOOSE', term: x }, assume(draft, exists(w, side)), assume(draft, q));
+  // The formula as the conclusion alone, and as a hypothesis alone.
+  on(draft, { rule: 'CHOOSE', term: x }, some, refl(draft, side));
+  on(
+    draft,
+    { rule: 'CHOOSE', term: x },
+    some,
+    weakened(draft, weakened(draft, assume(draft, q), premise), supposed),
+  );
+}
 
 const abstracting = (
   name: string,
@@ -32,6 +61,7 @@ const abstracting = (
     for (const term of [z, kit.namesake, x]) draft.add({ rule: 'ABS', term, premises: [premise.id] });
     if (draft.has('INST') && !draft.has('DEDUCT_ANTISYM_RULE'))
       draft.add({ rule: 'INST', terms: [[x, z]], premises: [premise.id] });
+    bindFurther(kit, premise, side);
     if (!draft.has('EXT')) return;
     const applied = assume(draft, equation(app(abs(z, side), x), app(abs(z, q), x)));
     if (applied) draft.add({ rule: 'EXT', premises: [applied.id] });
@@ -59,7 +89,14 @@ function define(draft: Draft, term: Term, without?: string): void {
       const v = variable('v', type);
       const equal = draft.has('SPECIFY_CONSTANTS') ? assume(draft, equation(v, term)) : undefined;
       const premise = without ? equal : join(draft, 'TRANS', equal, flip(draft, equal));
-      if (premise) draft.add({ rule: 'SPECIFY_CONSTANTS', constants: [['d', v]], premises: [premise.id] });
+      if (premise)
+        draft.add(
+          namedByVariables(draft, {
+            rule: 'SPECIFY_CONSTANTS',
+            constants: [['d', v]],
+            premises: [premise.id],
+          }),
+        );
     },
     () => {
       if (!draft.has('DEFINE_INSTANCE')) return;
@@ -75,6 +112,14 @@ function define(draft: Draft, term: Term, without?: string): void {
       }),
   ];
   for (const principle of draft.dice.shuffle(principles)) principle();
+  if (!draft.has('NEW_SPECIFICATION') && !draft.has('NEW_TYPE')) return;
+  const v = variable('v', type);
+  const claim = exists(v, equation(term, v));
+  const some = draft.has('EXISTS')
+    ? on(draft, { rule: 'EXISTS', term: claim, other: term }, refl(draft, term))
+    : draft.add({ rule: 'AXIOM', term: claim });
+  on(draft, { rule: 'NEW_SPECIFICATION', names: ['s'] }, some);
+  on(draft, { rule: 'NEW_TYPE', name: 'n', parameters }, some);
 }
 
 const defining = (

@@ -2,7 +2,7 @@
 import { abs, app, constant, equation, variable, type Term } from '../../../spec/language/term.js';
 import { bool, curried, fun } from '../../../spec/language/type.js';
 import type { Draft } from '../draft.js';
-import { assume, flip, join, reduce, refl, type Attempt } from '../premises.js';
+import { assume, flip, join, namedByVariables, reduce, refl, type Attempt } from '../premises.js';
 import { a, b, holds, p, q, type Probe } from './probe.js';
 
 const identity = abs(p, p);
@@ -70,7 +70,14 @@ export const principleProbes: readonly Probe[] = [
         refl(draft, abs(p, inner(q))),
         assume(draft, equation(v, truth)),
       );
-      if (premise) draft.add({ rule: 'SPECIFY_CONSTANTS', constants: [['c', v]], premises: [premise.id] });
+      if (premise)
+        draft.add(
+          namedByVariables(draft, {
+            rule: 'SPECIFY_CONSTANTS',
+            constants: [['c', v]],
+            premises: [premise.id],
+          }),
+        );
     },
   },
   {

@@ -1,9 +1,11 @@
 // Probes of substitution and of type instantiation. Where they can, they act on one side of an equation alone.
 import type { Proved } from '../../../spec/calculi/derivation.js';
+import { exists, forall } from '../../../spec/language/logic.js';
+import { substitute } from '../../../spec/language/substitution.js';
 import { abs, app, equation, variable, type Term, type Variable } from '../../../spec/language/term.js';
 import { bool, fun, tyvar, type Type } from '../../../spec/language/type.js';
 import type { Draft } from '../draft.js';
-import { assume, join, reduce, refl, weakened, type Attempt } from '../premises.js';
+import { assume, join, on, reduce, refl, weakened, type Attempt } from '../premises.js';
 import { a, b, holds, p, q, singleton, type Kit, type Probe, type Spot } from './probe.js';
 
 type Pairs<T> = readonly (readonly [T, T])[];
@@ -20,8 +22,19 @@ function replace({ draft, x, y, z, aside }: Kit, body: Term): void {
   const trivial = draft.add({ rule: 'BETA', term: app(fn, y) });
   for (const image of images) inst(draft, trivial, [[y, image]]);
   for (const image of images) draft.add({ rule: 'BETA_CONV', term: app(fn, image) });
+  const image = images[1]!;
+  if (draft.has('BETA_RIGHT')) {
+    // What was put off in the reduction is still to do in the abstraction.
+    const reduced = on(draft, { rule: 'BETA_RIGHT' }, refl(draft, app(fn, image)));
+    on(draft, { rule: 'ABS', term: x }, reduced);
+  }
+  if (draft.has('SPEC')) on(draft, { rule: 'SPEC', term: image }, assume(draft, forall(y, body)));
+  if (draft.has('EXISTS')) {
+    const instance = assume(draft, substitute([[y, image]], body));
+    on(draft, { rule: 'EXISTS', term: exists(y, body), other: image }, instance);
+  }
   if (!draft.has('SUBST')) return;
-  const [premise, equal] = [assume(draft, body), assume(draft, equation(y, images[1]!))];
+  const [premise, equal] = [assume(draft, body), assume(draft, equation(y, image))];
   if (premise && equal)
     draft.add({ rule: 'SUBST', markers: [y], term: body, premises: [premise.id, equal.id] });
 }
@@ -241,7 +254,7 @@ export const substitutionProbes: readonly Probe[] = [
         [a, b],
         [b, a],
       ]);
-      if (draft.has('DISCH')) instType(draft, assume(draft, formula), [[a, bool]]);
+      if (draft.has('DISCH')) takeApart(draft, instType(draft, assume(draft, formula), [[a, bool]]));
     },
   },
   {

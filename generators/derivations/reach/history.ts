@@ -1,6 +1,6 @@
 // What a kernel has been through before it gets to the step that matters: many symbols, or many steps.
 import { isApplicable } from '../../../spec/calculi/derivation.js';
-import type { Derivation, Move, Rule } from '../../../spec/calculi/step.js';
+import { leavesTheory, type Derivation, type Move } from '../../../spec/calculi/step.js';
 import { abs, constant, variable } from '../../../spec/language/term.js';
 import { bool, fun } from '../../../spec/language/type.js';
 import { seededDice } from '../../dice.js';
@@ -61,9 +61,6 @@ export function moreSymbols(derivation: Derivation, stretch: Stretch, { rules }:
     context: areUsed ? withConstants(dice, stretch.place, used) : undefined,
   };
 }
-
-const leavesTheory = (rule: Rule): boolean =>
-  !/^(AXIOM|DECLARE_|DEFINE_|SPECIFY_|NEW_|ALLOW|LOCAL_TYPEDEF|UNOVERLOAD|CHECKOUT|MERGE)/.test(rule);
 
 /** A counter of up to ten bits is back at its value after so many turns. */
 const PERIOD = 1_024;

@@ -1,5 +1,6 @@
 // Many hypotheses: a theorem that has them, and the way to add them to any other.
-import type { Proved } from '../../../spec/calculi/derivation.js';
+import { attempt, type Proved } from '../../../spec/calculi/derivation.js';
+import type { Move } from '../../../spec/calculi/step.js';
 import { app, typeOf, variable, type Term, type Variable } from '../../../spec/language/term.js';
 import { bool, curried, type Type } from '../../../spec/language/type.js';
 import { seededDice } from '../../dice.js';
@@ -36,11 +37,16 @@ function carrier(draft: Draft, variables: readonly Variable[], shape: (h: Variab
   const half = (variables.length + 1) >> 1;
   const [left, right] = [variables.slice(0, half), variables.slice(-half)];
   const first = carrier(draft, left, shape);
-  const canRename =
-    first && draft.has('INST') && draft.has('TRANS') && draft.dialect.calculus.name === 'hol-light';
-  if (!canRename) return weakened(draft, first, carrier(draft, variables.slice(half), shape));
   const terms = left.map((h, i) => [h, right[i]!] as const);
-  return join(draft, 'TRANS', first, draft.add({ rule: 'INST', terms, premises: [first.id] }));
+  const renaming: Move | undefined = first && { rule: 'INST', terms, premises: [first.id] };
+  // Not every kernel will instantiate a hypothesis.
+  const canRename =
+    renaming &&
+    draft.has('INST') &&
+    draft.has('TRANS') &&
+    attempt(draft.state, { ...renaming, id: 0 }).broken.length === 0;
+  if (!canRename) return weakened(draft, first, carrier(draft, variables.slice(half), shape));
+  return join(draft, 'TRANS', first, draft.add(renaming));
 }
 
 /** Adds the steps that gather the hypotheses. Gives a way to put them on the premises of a step. */

@@ -1,11 +1,11 @@
 // Names as people and programs make them. A derivation is renamed one to one, which the model does not notice.
 import {
   mapStep,
+  namesAType,
   namesIn,
   termArguments,
   typeArguments,
   type Derivation,
-  type Step,
 } from '../../../spec/calculi/step.js';
 import { atoms } from '../../../spec/language/term.js';
 import { subtypes, tyapp, tyvar, type Type } from '../../../spec/language/type.js';
@@ -123,8 +123,6 @@ function ownNames(derivation: Derivation, { calculus: { theory, facts } }: Diale
   };
 }
 
-const namesAType = (step: Step): boolean => 'arity' in step || 'parameters' in step;
-
 /** Gives out the wished names in order, but none that is taken or that the kernel cannot be given. */
 export function namingFrom(
   derivation: Derivation,
@@ -171,6 +169,16 @@ export function drawNaming(
       sort === 'types' && imitations && dice.chance(0.25) ? ['fun'] : (imitations ?? family),
     );
     return isOrdered ? names : dice.shuffle(old.map((_, i) => names[i]));
+  });
+}
+
+/** For a kernel with two kinds of variable: all are of the marked kind, or some, or two differ in kind alone. */
+export function markedNaming(dice: Dice, derivation: Derivation, dialect: Dialect): Naming {
+  return namingFrom(derivation, dialect, (sort, old) => {
+    const mark = sort === 'variables' || sort === 'typeVariables' ? dialect.marks?.[sort] : undefined;
+    const share = mark === undefined ? 0 : dice.pick([0, 0.3, 0.5, 1]);
+    const stems = share < 1 && dice.chance(0.4) ? dice.shuffle(old) : old;
+    return stems.map((name) => (dice.chance(share) ? mark + name : undefined));
   });
 }
 

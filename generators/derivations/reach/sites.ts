@@ -1,6 +1,6 @@
 // The places in a small derivation at which its terms can grow. A site is the application of an identity function with a
 // special binder, so a derivation with sites is a derivation like any other, and the model can follow it.
-import { mapStep, type Derivation } from '../../../spec/calculi/step.js';
+import { mapStep, type Derivation, type Rule } from '../../../spec/calculi/step.js';
 import { abs, app, sameTerm, subterms, typeOf, variable, type Term } from '../../../spec/language/term.js';
 import type { Type } from '../../../spec/language/type.js';
 import type { Dice } from '../../dice.js';
@@ -41,9 +41,14 @@ export function filled(derivation: Derivation, context: (term: Term) => Term): D
   return derivation.map((step) => mapStep(step, { term, type: (type: Type) => type }));
 }
 
+/** The rules whose term is a variable to bind. */
+const BINDING: readonly Rule[] = ['ABS', 'ABS_RIGHT', 'GEN', 'CHOOSE'];
+
 /** Makes a site of each occurrence of one part of the last term that a step was given. */
 export function withSite(dice: Dice, derivation: Derivation): Derivation {
-  const terms = derivation.flatMap((step) => ('term' in step && step.rule !== 'ABS' ? [step.term] : []));
+  const terms = derivation.flatMap((step) =>
+    'term' in step && !BINDING.includes(step.rule) ? [step.term] : [],
+  );
   const chosen = dice.tryPick(
     terms
       .slice(-2)
@@ -54,7 +59,10 @@ export function withSite(dice: Dice, derivation: Derivation): Derivation {
   const mark = upward((part, original) => (sameTerm(original, chosen) ? site(part) : part));
   return derivation.map((step) => {
     if ('terms' in step) return { ...step, terms: step.terms.map(([x, t]) => [x, mark(t)] as const) };
-    if (!('term' in step) || step.rule === 'ABS') return step;
+    if (step.rule === 'OWN')
+      return { ...step, markers: step.markers.map((t) => (t.kind === 'var' ? t : mark(t))) };
+    if ('other' in step) return { ...step, term: mark(step.term), other: mark(step.other) };
+    if (!('term' in step) || BINDING.includes(step.rule)) return step;
     const { term } = step;
     if (step.rule.startsWith('BETA') && term.kind === 'app' && term.fn.kind === 'abs')
       return { ...step, term: app(abs(term.fn.variable, mark(term.fn.body)), term.arg) };

@@ -24,7 +24,7 @@ import { bool } from '../../../spec/language/type.js';
 import { seededDice } from '../../dice.js';
 import type { Dialect } from '../dialect.js';
 import { Draft, type Followed } from '../draft.js';
-import { assume } from '../premises.js';
+import { assume, namedByVariables } from '../premises.js';
 import { contextFor, extraTypeVariables, showing, type Surroundings } from './contexts.js';
 import { among, isPaddingName, type Dimension, type Stretch } from './dimensions.js';
 import { addSteps, gapIn, moreSymbols } from './history.js';
@@ -135,6 +135,7 @@ export function stretched(recipe: Recipe, dialect: Dialect): Stretched {
 
   const draft = new Draft(IDLE_DICE, dialect, 1);
   draft.largest = Infinity;
+  draft.drawsManner = false;
   for (const declaration of declarations) draft.add(declaration);
   const [hypotheses, steps, typeVariables] = [along('hypotheses'), along('steps'), along('typeVariables')];
   const frees = along('freeVariables');
@@ -157,16 +158,18 @@ export function stretched(recipe: Recipe, dialect: Dialect): Stretched {
     for (const { lengthen } of lengthenings) move = lengthen(draft, move);
     if (typeVariables && move.rule === 'DEFINE_CONSTANT' && !isUsed(move.name))
       move = { ...move, term: showing(extraTypeVariables(typeVariables), move.term) };
-    return withParameters(draft, move, typeVariables ?? { place: 'last', style: 0 });
+    return withParameters(draft, namedByVariables(draft, move), typeVariables ?? { place: 'last', style: 0 });
   }
 
   for (const [index, step] of large.entries()) {
     if (index === symbols?.gap) for (const move of symbols.moves) draft.add(move);
     if (steps && index === gapIn(large, steps)) addSteps(draft, large, steps);
-    if (!referencesOf(step).every((id) => numbers.has(id))) continue;
+    if (!referencesOf({ ...step, source: undefined }).every((id) => numbers.has(id))) continue;
     const move = grown(step);
     const [id, before] = [draft.nextId, draft.state];
-    draft.largest = ['INST', 'SUBST', 'BETA_CONV'].includes(move.rule) ? LARGEST : Infinity;
+    draft.largest = ['INST', 'SUBST', 'BETA_CONV', 'BETA_RIGHT', 'SPEC'].includes(move.rule)
+      ? LARGEST
+      : Infinity;
     draft.add(move);
     draft.largest = Infinity;
     if (draft.nextId > id) core.set(id, index);

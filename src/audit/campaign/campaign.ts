@@ -1,5 +1,6 @@
 // An audit: many batches of derivations, on one thread or several, and then the study of what went wrong.
 import { setImmediate } from 'node:timers/promises';
+import type { Rule } from '../../../spec/calculi/step.js';
 import { ToolError } from '../../files/input.js';
 import { shippedPath } from '../../files/shipped.js';
 import { runBatch, type Batch, type BatchResult } from './batch.js';
@@ -8,11 +9,13 @@ import { excerptsFor, type Corpus } from '../corpus/corpus.js';
 import { Symptoms, type Cause } from '../findings/causes.js';
 import type { Finding } from '../findings/finding.js';
 import { investigator } from '../findings/investigate.js';
-import { dialectOf, type Kernel } from '../kernels/kernel.js';
+import { dialectOf } from '../profiles/dialect.js';
+import type { Kernel } from '../kernels/kernel.js';
 import { disposeAfter } from '../kernels/leftovers.js';
 import type { KernelOptions } from '../kernels/open.js';
 import type { Limits } from './rungs.js';
-import { reportOf, type AuditReport } from './report.js';
+import { isKnown, type Known } from '../findings/known.js';
+import { profileFacts, reportOf, type AuditReport } from './report.js';
 import { gravity } from '../findings/judge.js';
 import type { Shard } from './shards.js';
 import { Tally, type Counts } from './tally.js';
@@ -32,6 +35,8 @@ export interface Plan {
   /** How the other jobs open it. */
   readonly options?: KernelOptions;
   readonly shard?: Shard;
+  /** Findings that are not to make the verdict `faulty`. */
+  readonly known?: readonly Known[];
   /** Ends the campaign with what it has so far. */
   readonly signal?: AbortSignal;
   /** Is called after each batch. Ends the campaign by returning true. */
@@ -98,7 +103,7 @@ export async function audit(name: string, kernel: Kernel, plan: Plan): Promise<A
     jobs > 1
       ? await pool(name, plan)
       : { run: (batch) => runBatch(kernel, batch, isInterrupted), close: async () => {} };
-  const [tally, symptoms] = [new Tally(dialectOf(kernel.profile).rules), new Symptoms()];
+  const [tally, symptoms] = [new Tally(dialectOf(kernel.profile)), new Symptoms()];
   if (corpus) tally.countCorpus({ articles: corpus.articles, derivations: 0 });
   let [studyLeft, studyEnd] = [seconds * STUDY_SHARE * 1000, Infinity];
   const investigate = investigator(name, kernel, () => isInterrupted() || Date.now() >= studyEnd);
@@ -111,7 +116,8 @@ export async function audit(name: string, kernel: Kernel, plan: Plan): Promise<A
     for (const [i, cause] of causes.entries()) {
       // The gravest comes first, and leaves a little for the rest.
       studyEnd = Date.now() + (end - Date.now()) * (i === causes.length - 1 ? 1 : 0.75);
-      found.push(await investigate(cause));
+      const finding = await investigate(cause);
+      found.push(plan.known && isKnown(finding, plan.known) ? { ...finding, known: true } : finding);
     }
     studyLeft = end - Date.now();
     return found;
@@ -121,6 +127,7 @@ export async function audit(name: string, kernel: Kernel, plan: Plan): Promise<A
   const pending: Promise<BatchResult>[] = [];
   let [number, known] = [(shard?.index ?? 1) - 1, ''];
   let limits: Limits = kernel.limits ?? {};
+  const hanging = new Set<Rule>();
   let stopped: AuditReport['stopped'];
   try {
     for (let isDone = false; !isDone;) {
@@ -133,6 +140,7 @@ export async function audit(name: string, kernel: Kernel, plan: Plan): Promise<A
             number,
             small,
             limits,
+            hanging: [...hanging],
             excerpts: corpus && excerptsFor(corpus, seed, number, CORPUS_SLOTS.length),
             runs: Math.min(BATCH_SIZE, runs - number * BATCH_SIZE),
             deadline,
@@ -144,6 +152,7 @@ export async function audit(name: string, kernel: Kernel, plan: Plan): Promise<A
       if (result) {
         tally.add(result.counts);
         limits = { ...limits, ...result.limits };
+        for (const rule of result.hanging) hanging.add(rule);
         for (const suspect of result.suspects) symptoms.add(suspect);
       }
       await setImmediate();
@@ -165,7 +174,7 @@ export async function audit(name: string, kernel: Kernel, plan: Plan): Promise<A
     {
       ...{ kernel: name, seed, stopped },
       ...(shard && { shards: [`${shard.index}/${shard.count}`], plannedRuns: plan.runs }),
-      tolerated: kernel.profile.tolerated?.length ? [...new Set(kernel.profile.tolerated)] : undefined,
+      ...profileFacts(kernel.profile),
     },
     tally,
     await findings(),

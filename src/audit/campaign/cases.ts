@@ -4,7 +4,7 @@ import type { Dialect } from '../../../generators/derivations/dialect.js';
 import type { Followed } from '../../../generators/derivations/draft.js';
 import { drawDrill, drawTour, drawTrial } from '../../../generators/derivations/draw.js';
 import { drawProbe, nameProbes, probes } from '../../../generators/derivations/probes/catalogue.js';
-import { drawNaming, FAMILIES } from '../../../generators/derivations/reach/names.js';
+import { drawNaming, FAMILIES, markedNaming } from '../../../generators/derivations/reach/names.js';
 import { stretched, type Recipe } from '../../../generators/derivations/reach/stretch.js';
 import { twinned } from '../../../generators/derivations/reach/twins.js';
 import { SMALLEST_COUNT, smallestDerivation } from '../../../generators/derivations/smallest.js';
@@ -100,11 +100,20 @@ export class Cases {
     return this.#slot(index) === 'e';
   }
 
-  #made(recipe: Recipe): Case {
+  /** A kernel with two kinds of variable gets the second kind in many of the cases that have plain names. */
+  #isMarked(): boolean {
+    return this.dialect.marks !== undefined && this.#dice.chance(0.45);
+  }
+
+  #made(given: Recipe, isMarked: boolean = !given.naming && this.#isMarked()): Case {
+    const recipe = isMarked
+      ? { ...given, naming: markedNaming(this.#dice, given.base, this.dialect) }
+      : given;
     return { recipe, followed: stretched(recipe, this.dialect) };
   }
 
   #drawn(followed: Followed): Case {
+    if (this.#isMarked()) return this.#made({ base: followed.steps, stretches: [] }, true);
     for (const [i, { rule }] of followed.steps.entries())
       if (followed.taken[i]!.expected.broken.length === 0) this.#untried.delete(rule);
     return { recipe: { base: followed.steps, stretches: [] }, followed };

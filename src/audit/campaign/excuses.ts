@@ -6,7 +6,8 @@ import { stretched, type Recipe } from '../../../generators/derivations/reach/st
 import { judge, type Incident } from '../findings/judge.js';
 import { resized } from '../findings/threshold.js';
 import { replyOf, suspectOf, type Suspect } from '../findings/suspect.js';
-import { dialectOf, type Kernel } from '../kernels/kernel.js';
+import { dialectOf } from '../profiles/dialect.js';
+import type { Kernel } from '../kernels/kernel.js';
 import type { Limits } from './rungs.js';
 
 const OUT_OF_STACK = /stack|recursion|too deep|out.?of.?memory|SIGSEGV|code 139/i;

@@ -2,7 +2,7 @@
 import { ToolError } from '../../files/input.js';
 import type { Finding } from '../findings/finding.js';
 import { gravity } from '../findings/judge.js';
-import { reportOf, type AuditReport, type Campaign } from './report.js';
+import { profileFacts, reportOf, type AuditReport, type Campaign } from './report.js';
 import { Tally } from './tally.js';
 
 /** Two findings are one when they have a cause or a symptom in common. The better example stands for both. */
@@ -17,9 +17,10 @@ function joinFindings(all: readonly Finding[]): Finding[] {
     );
     const group = [...same, finding];
     const symptoms = [...new Set(group.flatMap((each) => each.symptoms))].sort();
+    const known = group.every((each) => each.known) || undefined;
     joined = [
       ...joined.filter((each) => !same.includes(each)),
-      { ...group.reduce((a, b) => (merit(b) > merit(a) ? b : a)), symptoms },
+      { ...group.reduce((a, b) => (merit(b) > merit(a) ? b : a)), symptoms, known },
     ];
   }
   return joined;
@@ -74,7 +75,8 @@ export function mergeReports(reports: readonly AuditReport[]): { report: AuditRe
     const plannedRuns = plannedRunsOf(reports, seed);
     return shards.length < countOf(shards[0]!) ? { seed, shards: shards.sort(), plannedRuns } : { seed };
   });
-  const tolerated = [...new Set(reports.flatMap((report) => report.tolerated ?? []))];
+  const [build, other] = new Set(reports.flatMap((report) => report.build ?? []));
+  if (other !== undefined) throw new ToolError(`the reports are of two builds, ${build} and ${other}`);
   const tally = new Tally();
   for (const report of reports) tally.add(report);
   const stops = reports.map(({ stopped }) => stopped);
@@ -82,7 +84,7 @@ export function mergeReports(reports: readonly AuditReport[]): { report: AuditRe
     kernel,
     ...campaigns[0]!,
     campaigns: campaigns.length > 1 ? campaigns : undefined,
-    tolerated: tolerated.length > 0 ? tolerated : undefined,
+    ...profileFacts(...reports.map(({ build, tolerated, declared }) => ({ build, tolerated, ...declared }))),
     stopped: stops.includes('interrupted') ? 'interrupted' : stops.find(Boolean),
   } as const;
   const gaps = campaigns.flatMap(gapIn);

@@ -1,6 +1,9 @@
 // An audit's report, and what it takes to be called clean.
 import type { Condition } from '../../../spec/language/conditions.js';
-import type { Finding } from '../findings/finding.js';
+import { declarationsIn } from '../profiles/amendment.js';
+import type { Declarations, Profile } from '../profiles/profile.js';
+import { unqualified } from '../../../spec/calculi/catalogue/differences.js';
+import { isFault, type Finding } from '../findings/finding.js';
 import { gravity } from '../findings/judge.js';
 import type { ConditionCounts, Counts, Tally } from './tally.js';
 
@@ -18,21 +21,46 @@ export interface AuditReport extends Campaign, Counts {
   /** Why it is undecided. */
   readonly reason?: string;
   readonly kernel: string;
+  /** Which build of it, if its adapter can tell. */
+  readonly build?: string;
   /** In a merge of several seeds, each of them. */
   readonly campaigns?: readonly Campaign[];
   /** The side conditions that the kernel was excused from checking. */
   readonly tolerated?: readonly Condition[];
+  /** All the ways in which it was let differ from the model. */
+  readonly declared?: Declarations;
   /** Why it ended before its plan did. */
   readonly stopped?: 'interrupted' | 'crashes';
   readonly conditions: ConditionCounts;
   readonly findings: readonly Finding[];
 }
 
-type About = Pick<AuditReport, keyof Campaign | 'kernel' | 'campaigns' | 'tolerated' | 'stopped'>;
+type About = Pick<
+  AuditReport,
+  keyof Campaign | 'kernel' | 'build' | 'campaigns' | 'tolerated' | 'declared' | 'stopped'
+>;
+
+/** What a report says of a profile, or of those of several reports. */
+export function profileFacts(
+  ...profiles: readonly Omit<Profile, 'name'>[]
+): Pick<About, 'build' | 'tolerated' | 'declared'> {
+  const declared = declarationsIn(...profiles);
+  return {
+    build: profiles.find(({ build }) => build !== undefined)?.build,
+    tolerated: declared.tolerated && [...new Set(declared.tolerated.map(unqualified) as Condition[])],
+    declared: Object.keys(declared).length > 0 ? declared : undefined,
+  };
+}
 
 /** What keeps an audit that found nothing from being clean. */
 function doubts({ stopped }: About, { steps, rules }: Counts): string[] {
-  const untested = Object.entries(rules).flatMap(([rule, { accepted }]) => (accepted > 0 ? [] : [rule]));
+  const untested = Object.entries(rules).flatMap(([rule, { accepted, routes = {} }]) =>
+    accepted === 0 && rule !== 'OWN'
+      ? [rule]
+      : Object.keys(routes).flatMap((route) =>
+          routes[route]! > 0 ? [] : [rule === 'OWN' ? route : `${rule} by ${route}`],
+        ),
+  );
   return [
     ...(stopped ? [stopped === 'interrupted' ? 'the audit was interrupted' : 'the audit was cut short'] : []),
     ...(steps === 0 || Object.keys(rules).length === 0
@@ -50,7 +78,7 @@ export function reportOf(
   findings: readonly Finding[],
   gaps: readonly string[] = [],
 ): AuditReport {
-  const isFaulty = findings.some(({ kind }) => kind !== 'note');
+  const isFaulty = findings.some(isFault);
   const reason = isFaulty ? '' : [...gaps, ...doubts(about, tally.counts)].join('; ');
   return {
     format: 1,

@@ -66,7 +66,7 @@ function canGrow({ rules }: Dialect, dimension: Dimension): boolean {
   const has = (...some: readonly Rule[]): boolean => some.some((rule) => rules.includes(rule));
   switch (dimension) {
     case 'hypotheses':
-      return has('ASSUME') && has('DEDUCT_ANTISYM_RULE', 'DISCH');
+      return has('ASSUME') && has('DEDUCT_ANTISYM_RULE', 'DISCH', 'CONJUNCT1');
     case 'termPairs':
       return has('INST', 'SUBST');
     case 'typePairs':
@@ -74,7 +74,7 @@ function canGrow({ rules }: Dialect, dimension: Dimension): boolean {
     case 'arity':
       return has('DECLARE_TYPE');
     case 'typeVariables':
-      return has('DEFINE_CONSTANT', 'DEFINE_TYPE', 'NEW_TYPE');
+      return has('DEFINE_CONSTANT', 'DEFINE_TYPE', 'NEW_TYPE', 'NEW_SPECIFICATION');
     case 'symbols':
       return has('DECLARE_CONSTANT', 'DEFINE_CONSTANT');
     default:

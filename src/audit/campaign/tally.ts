@@ -1,7 +1,8 @@
 // What an audit has covered.
 import { dimensions } from '../../../generators/derivations/reach/dimensions.js';
 import { noReach, type Reach } from '../../../generators/derivations/reach/measure.js';
-import type { Rule } from '../../../spec/calculi/step.js';
+import type { Dialect } from '../../../generators/derivations/dialect.js';
+import type { Move, Rule } from '../../../spec/calculi/step.js';
 import type { Condition, Conditions } from '../../../spec/language/conditions.js';
 
 export interface Count {
@@ -15,6 +16,10 @@ export interface RuleCounts {
   steps: number;
   /** Valid steps to which the kernel gave the right answer. */
   accepted: number;
+  /** Of those, how many went by each of the kernel's routes. */
+  routes?: Record<string, number>;
+  /** Steps that it refused, as its profile lets it, though the model has nothing against them. */
+  declined?: number;
   conditions: ConditionCounts;
 }
 
@@ -49,17 +54,34 @@ function addCounts(into: ConditionCounts, more: ConditionCounts): void {
 export class Tally {
   readonly counts: Counts = { runs: 0, steps: 0, meaningChecks: 0, unknown: 0, rules: {}, reach: noReach() };
 
-  /** Each of the `rules` has its row, even if no step comes to try it. */
-  constructor(rules: readonly Rule[] = []) {
-    for (const rule of rules) this.#row(rule);
+  /** Each rule and route has its row, even if no step comes to try it. */
+  constructor({ rules, routes }: Pick<Dialect, 'rules' | 'routes'> = { rules: [] }) {
+    for (const rule of rules) {
+      this.#row(rule);
+      for (const route of routes?.[rule] ?? []) this.#countRoute(rule, route, 0);
+    }
+  }
+
+  #countRoute(rule: Rule, route: string, count: number): void {
+    const row = this.#row(rule);
+    row.routes = {
+      ...row.routes,
+      [route]: (Object.hasOwn(row.routes ?? {}, route) ? row.routes![route]! : 0) + count,
+    };
   }
 
   #row(rule: Rule): RuleCounts {
     return (this.counts.rules[rule] ??= { steps: 0, accepted: 0, conditions: {} });
   }
 
-  countAcceptance(rule: Rule): void {
+  countAcceptance({ rule, route }: Move): void {
     this.#row(rule).accepted++;
+    if (route !== undefined) this.#countRoute(rule, route, 1);
+  }
+
+  countDeclined(rule: Rule, count: number = 1): void {
+    const row = this.#row(rule);
+    row.declined = (row.declined ?? 0) + count;
   }
 
   countStep(rule: Rule, conditions: Conditions): void {
@@ -92,6 +114,9 @@ export class Tally {
       const row = this.#row(rule);
       row.steps += more.rules[rule]!.steps;
       row.accepted += more.rules[rule]!.accepted;
+      const { declined, routes = {} } = more.rules[rule]!;
+      if (declined) this.countDeclined(rule, declined);
+      for (const [route, count] of Object.entries(routes)) this.#countRoute(rule, route, count);
       addCounts(row.conditions, more.rules[rule]!.conditions);
     }
   }

@@ -33,33 +33,43 @@ const best = (suspects: readonly Suspect[]): Suspect[] =>
 const MACHINERY: readonly (readonly [name: string, symptoms: RegExp])[] = [
   [
     'comparison of terms',
-    /^(TRANS|EQ_MP|MP|SUBST) refusal$| (trans-middle|eq-mp-match|mp-match|subst-template|beta-trivial)$|^BETA refusal$/,
+    /^(TRANS|EQ_MP|MP|SUBST|BETA|ALPHA|IMP_ANTISYM|DISJ_CASES|EXISTS|COMB_RIGHT|ABS_RIGHT) refusal$|-match$| (trans-middle|subst-template|beta-trivial|alpha-equal)$/,
   ],
-  ['free variables', /^(ABS|DEFINE_\w+|SPECIFY_CONSTANTS) refusal$|-(not-free|closed)$/],
-  ['type variables of a term', / (definition|typedef|specification)-type-variables$/],
-  ['substitution', /^(INST|BETA_CONV|SUBST|SPECIFY_CONSTANTS) (conclusion|crash)$/],
+  [
+    'free variables',
+    /^(ABS(_LIST)?|BINDER_LIST|GENL?|CHOOSE|DEFINE_(CONSTANT|TYPE)|SPECIFY_CONSTANTS) refusal$|-(not-free|closed)$/,
+  ],
+  ['the check of overloading', /^DEFINE_(INSTANCE|SUBTYPE) refusal$/],
+  ['type variables of a term', / (definition|typedef|specification|existence)-type-variables$/],
+  [
+    'substitution',
+    /^(INST|BETA_CONV|BETA_RIGHT|SPEC|SUBST|SPECIFY_CONSTANTS|NEW_SPECIFICATION) (conclusion|crash)$/,
+  ],
+  ['abstraction', /^(ABS(_LIST|_RIGHT)?|BINDER_LIST|GENL?) (conclusion|crash)$/],
   ['type instantiation', /^INST_TYPE (conclusion|crash)$/],
   ['sets of hypotheses', / hypotheses$/],
   ['tracking of axioms', / axioms$/],
   ['recognition of equations', /-equations?$/],
-  ['comparison of types', / (application-argument|mk-comb-types|inst-types)$/],
+  ['comparison of types', / (application-argument|mk-comb-types|inst-types|instance-type)$/],
 ];
 
 /** For each piece of machinery, what it is built on, the most basic first. */
 const BUILT_ON: Readonly<Record<string, readonly string[]>> = {
   'comparison of terms': ['comparison of types'],
+  'the check of overloading': ['free variables'],
   substitution: ['free variables'],
   'type instantiation': ['free variables', 'substitution'],
   'sets of hypotheses': ['comparison of types', 'comparison of terms', 'free variables', 'substitution'],
 };
 
-function whatOf({ condition, part, kind, excuse, isHang }: Suspect): string {
+function whatOf({ condition, part, kind, excuse, isHang, isUnjudged }: Suspect): string {
+  if (isUnjudged) return `tolerating-${condition}`;
   if (kind === 'note') return excuse ? (excuse.includes('name') ? 'name' : 'size') : kind;
   if (isHang) return 'hang';
   return condition ?? part ?? (kind === 'unsound' || kind === 'ill-formed' ? 'conclusion' : kind);
 }
 
-export const symptomOf = (suspect: Suspect): string => `${suspect.rule} ${whatOf(suspect)}`;
+export const symptomOf = (suspect: Suspect): string => `${suspect.name} ${whatOf(suspect)}`;
 
 /** Hangs are one finding, whatever their rules, and so are notes of one sort. */
 const SORTS: Readonly<Record<string, string>> = {
@@ -74,7 +84,7 @@ export class Symptoms {
 
   add(suspect: Suspect): void {
     const [{ condition, kind, rule }, what] = [suspect, whatOf(suspect)];
-    const symptom = this.#all.get(`${rule} ${what}`) ?? {
+    const symptom = this.#all.get(symptomOf(suspect)) ?? {
       rule,
       condition: kind === 'note' ? undefined : condition,
       what,
@@ -83,7 +93,7 @@ export class Symptoms {
     };
     symptom.count++;
     symptom.examples = best([...symptom.examples, suspect]);
-    this.#all.set(`${rule} ${what}`, symptom);
+    this.#all.set(symptomOf(suspect), symptom);
   }
 
   /** The gravest first. */

@@ -9,11 +9,15 @@ import { printTerm } from '../../syntax/printer/print.js';
 
 const list = (items: readonly string[]): string => `[${items.join(', ')}]`;
 
+/** A rule that the model does not know goes by the kernel's name for it. */
+export const ruleNameOf = (step: MelhamStep): string => (step.rule === 'OWN' ? step.route! : step.rule);
+
 export function describeStep(step: MelhamStep, signature: Signature): string {
   const term = (value: Term): string => printTerm(value, signature);
   const operand = (value: Term): string =>
     value.kind === 'app' || value.kind === 'abs' ? `(${term(value)})` : term(value);
-  const words: string[] = [step.rule];
+  const route = 'route' in step ? step.route : undefined;
+  const words: string[] = [ruleNameOf(step)];
   if ('rep' in step)
     words.push(
       `(${printType(tyapp(step.name, step.parameters.map(tyvar)))})`,
@@ -31,13 +35,22 @@ export function describeStep(step: MelhamStep, signature: Signature): string {
   if ('type' in step) words.push(`: ${printType(step.type)}`);
   if ('constant' in step) words.push(operand(step.constant));
   if ('step' in step) words.push(step.step === 0 ? 'the start' : `#${step.step}`);
-  if ('markers' in step) words.push(list(step.markers.map(term)));
+  if ('numbers' in step) words.push(...step.numbers.map(String));
+  if ('typeOperands' in step) words.push(...step.typeOperands.map((type) => `(: ${printType(type)})`));
+  if (step.rule === 'OWN') words.push(...step.markers.map(operand));
+  else if ('markers' in step) words.push(list(step.markers.map(term)));
   if ('term' in step) words.push(operand(step.term));
+  if ('other' in step) words.push(operand(step.other));
   if ('terms' in step) words.push(list(step.terms.map(([x, t]) => `${operand(x)} := ${term(t)}`)));
   if ('types' in step)
     words.push(list(step.types.map(([alpha, type]) => `${printType(alpha)} := ${printType(type)}`)));
   if ('constants' in step)
     words.push(list(step.constants.map(([name, v]) => `${spell(name)} for ${operand(v)}`)));
   if ('premises' in step) words.push(...step.premises.map((id) => `#${id}`));
+  const manner = [
+    ...(route !== undefined && route !== step.rule && step.rule !== 'OWN' ? [`by ${route}`] : []),
+    ...('source' in step && step.source ? [`with the term from #${step.source.theorem}`] : []),
+  ];
+  if (manner.length > 0) words.push(` (* ${manner.join(', ')} *)`);
   return words.join(' ');
 }

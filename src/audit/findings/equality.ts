@@ -1,5 +1,6 @@
 // Terms and sets of terms up to alpha, as the model has them, but quick on large ones that are equal to the letter.
 import { alphaEqual } from '../../../spec/language/alpha.js';
+import type { Sequent } from '../../../spec/language/sequent.js';
 import { sameTerm, type Term } from '../../../spec/language/term.js';
 
 /** The names that stand outside all binders, as far as a few levels down. Terms that are equal have the same. */
@@ -33,6 +34,10 @@ export class Equality {
 
   terms(given: Term, model: Term): boolean {
     return this.#isSame(given, model) || alphaEqual(given, model);
+  }
+
+  sequents(given: Sequent, model: Sequent): boolean {
+    return this.terms(given.concl, model.concl) && this.sets(given.hyps, model.hyps);
   }
 
   /** In groups, such that equal terms are in the same one. */

@@ -5,7 +5,8 @@ import type { Condition } from '../../../spec/language/conditions.js';
 import type { Theory } from '../../../spec/language/theory.js';
 import { tablesOf, type Tables } from '../../refute/tables.js';
 import { printSequent, printTerm } from '../../syntax/printer/print.js';
-import { describeStep } from './describe.js';
+import type { Declarations } from '../profiles/profile.js';
+import { describeStep, ruleNameOf } from './describe.js';
 import { Elision } from './elide.js';
 import type { Threshold } from './threshold.js';
 import type { Exploit } from '../exploit/exploit.js';
@@ -46,7 +47,13 @@ export interface Finding {
   readonly begins?: readonly Threshold[];
   /** For a fault that needs special names: those. */
   readonly names?: readonly string[];
+  /** If it looks like a dialect: the profile that would declare it. */
+  readonly declaration?: Declarations;
+  /** It is among the findings that the audit was told of, and does not make the verdict `faulty`. */
+  readonly known?: boolean;
 }
+
+export const isFault = ({ kind, known }: Finding): boolean => kind !== 'note' && !known;
 
 function showTheorem(theorem: Theorem, theory: Theory): string {
   const elision = new Elision(theory);
@@ -105,7 +112,7 @@ export function findingOf(
     kind,
     rule,
     condition,
-    message: `${rule} ${message}`,
+    message: `${ruleNameOf(derivation.at(-1)!)} ${message}`,
     trace: traceOf(incident, isPadding),
     actual,
     countermodel,

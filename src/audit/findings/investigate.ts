@@ -1,8 +1,10 @@
 // From a cause to a finding: its simplest example, worked up to a false theorem and to a proof of falsity if it can be.
 import { stretched, type Recipe } from '../../../generators/derivations/reach/stretch.js';
 import { exploit, inTheLightOf, OUT_OF_TIME, TOO_DEEP, type Exploitation } from '../exploit/exploit.js';
-import { dialectOf, type Kernel } from '../kernels/kernel.js';
-import type { Cause } from './causes.js';
+import { dialectOf } from '../profiles/dialect.js';
+import type { Kernel } from '../kernels/kernel.js';
+import { declarationFor } from '../profiles/suggestion.js';
+import { symptomOf, type Cause } from './causes.js';
 import { findingOf, type Finding } from './finding.js';
 import { gravity, type Incident } from './judge.js';
 import { shrink, type Shrunk } from './shrink.js';
@@ -77,9 +79,32 @@ export function investigator(
     }
   }
 
-  const studied = new Map<Suspect, Studied>();
+  /** What is tolerated is a fault after all if it leads to falsity. */
+  async function untolerated(cause: Cause): Promise<Finding> {
+    const strict = { ...kernel, profile: { ...kernel.profile, tolerated: [] } };
+    const examples = cause.examples.map((each) => ({
+      ...each,
+      kind: 'deviation' as const,
+      isUnjudged: false,
+    }));
+    const symptoms = examples.map(symptomOf);
+    const finding = await investigator(name, strict, isInHaste)({ ...cause, symptoms, examples });
+    if (finding.kind === 'unsound') return finding;
+    const message = `${finding.message}; that is tolerated, and no oracle can judge what it gave`;
+    return {
+      ...finding,
+      kind: 'note',
+      message,
+      symptoms: cause.symptoms,
+      noExploit: undefined,
+      declaration: undefined,
+    };
+  }
+
+  const [studied, doubted] = [new Map<Suspect, Studied>(), new Map<Suspect, Finding>()];
   return async (cause) => {
     const key = cause.examples[0]!;
+    if (key.isUnjudged) return doubted.get(key) ?? doubted.set(key, await untolerated(cause)).get(key)!;
     if (!studied.has(key)) studied.set(key, await studyOrLeave(cause));
     const { recipe, incident, begins, names, exploit, noExploit } = studied.get(key)!;
     const { core } = stretched(recipe, dialectOf(kernel.profile));
@@ -88,6 +113,8 @@ export function investigator(
       ...{ cause: cause.name, symptoms: cause.symptoms, exploit, noExploit },
       begins: begins.length > 0 ? begins : undefined,
       names: names.length > 0 ? names : undefined,
+      // No dialect sets in at some size.
+      declaration: begins.length > 0 ? undefined : declarationFor(kernel.profile, incident),
     };
   };
 }

@@ -2,9 +2,9 @@
 import type { Followed } from '../../../generators/derivations/draft.js';
 import type { Measurer } from '../../../generators/derivations/reach/measure.js';
 import { findTheorem, type Outcome, type Proved, type State } from '../../../spec/calculi/derivation.js';
-import { namesIn, type Derivation, type Step } from '../../../spec/calculi/step.js';
+import { leavesTheory, namesIn, type Derivation, type Step } from '../../../spec/calculi/step.js';
 import { sameUpToRenaming } from '../../../spec/calculi/von-wright.js';
-import { sameSequent } from '../../../spec/language/alpha.js';
+import { declares, routed } from '../../../spec/calculi/catalogue/differences.js';
 import { allOf, brokenIn, conditionMeanings, type Condition } from '../../../spec/language/conditions.js';
 import { isWellFormedSequent, termFormation } from '../../../spec/language/formation.js';
 import { termsOf, type Sequent } from '../../../spec/language/sequent.js';
@@ -13,8 +13,11 @@ import { findConstant, type Theory } from '../../../spec/language/theory.js';
 import { sameType } from '../../../spec/language/type.js';
 import type { Countermodel, Search } from '../../../spec/semantics/validity.js';
 import { searchModels } from '../../evaluator/search.js';
-import type { Profile, Reply, Theorem } from '../kernels/kernel.js';
+import type { Profile } from '../profiles/profile.js';
+import type { Reply, Theorem } from '../kernels/kernel.js';
 import type { Tally } from '../campaign/tally.js';
+import { takesLiberty } from '../profiles/liberties.js';
+import { mayDecline } from '../profiles/refusals.js';
 import { Equality } from './equality.js';
 
 /** Gravest first. A note is harmless. */
@@ -43,6 +46,8 @@ export interface Fault {
   /** Where no condition is to blame: the part of a theorem that is wrong. */
   readonly part?: 'conclusion' | 'hypotheses' | 'axioms';
   readonly message: string;
+  /** The condition is tolerated, and finite models cannot tell whether the result is true. */
+  readonly isUnjudged?: boolean;
   /** The false theorem, and where it is false. */
   readonly refuted?: { readonly index: number; readonly countermodel: Countermodel };
 }
@@ -58,6 +63,7 @@ export interface Incident extends Fault {
 
 /** A theorem that the model does not share gets the longer search. */
 const ROUTINE: Search = { size: 2, budget: 6_000 };
+const FOREIGN: Search = { size: 2, budget: 40_000 };
 const THOROUGH: Search = { size: 3, budget: 300_000 };
 
 function formFault(theory: Theory, theorems: readonly Theorem[]): Fault | undefined {
@@ -172,26 +178,40 @@ function judgeAcceptance(
   theorems: readonly Theorem[],
   { tally, isEvaluated, equality }: Session,
 ): Fault | undefined {
-  const [condition] = expected.broken;
   const { theory } = expected.next;
+  if (step.rule === 'OWN')
+    return formFault(theory, theorems) ?? meaningFault(theory, theorems, FOREIGN, tally);
+  // A kernel need not be as strict as it may be.
+  const condition = expected.broken.find((name) => !declares(profile.stricter, name, step));
   const difference = condition
     ? undefined
     : disagreement(profile, step, theorems, expected.theorems, equality);
   // What is equal to the model's theorem is well formed and true with it.
   if (!condition && !difference && !isEvaluated && !mayRename(profile, step)) return undefined;
+  const isTolerated = condition !== undefined && declares(profile.tolerated, condition, step);
+  const isDeclared =
+    difference && takesLiberty(profile, { before, step, given: theorems, expected: expected.theorems });
+  const search = isDeclared ? FOREIGN : (condition && !isTolerated) || difference ? THOROUGH : ROUTINE;
   // Definitions that go round in a circle are no recipe for a model, so meaning has nothing to say of them.
-  const search = (condition && !profile.tolerated?.includes(condition)) || difference ? THOROUGH : ROUTINE;
-  const fault = isReadable(step, expected)
-    ? (formFault(theory, theorems) ??
-      (!condition ||
+  const hasMeaning =
+    isReadable(step, expected) &&
+    (!condition ||
       (condition !== 'dependencies-terminate' &&
-        theorems.every((theorem) => leavesNoChoice(before.theory, step, theorem)))
-        ? meaningFault(theory, theorems, search, tally)
-        : undefined))
-    : undefined;
-  if (!condition) return fault ? { ...fault, part: difference?.part } : difference;
+        theorems.every((theorem) => leavesNoChoice(before.theory, step, theorem))));
+  const fault =
+    (isReadable(step, expected) ? formFault(theory, theorems) : undefined) ??
+    (hasMeaning ? meaningFault(theory, theorems, search, tally) : undefined);
+  if (!condition) return fault ? { ...fault, part: difference?.part } : isDeclared ? undefined : difference;
   const unchecked = `did not check that ${conditionMeanings[condition]}`;
-  if (profile.tolerated?.includes(condition)) return fault && { ...fault, part: 'conclusion' };
+  if (isTolerated && (fault ?? (hasMeaning || theorems.length === 0)))
+    return fault && { ...fault, part: 'conclusion' };
+  if (isTolerated)
+    return {
+      kind: 'note',
+      condition,
+      isUnjudged: true,
+      message: `${unchecked}, and no oracle can judge what it gave`,
+    };
   if (fault) return { ...fault, condition, message: `${unchecked}, and ${fault.message}` };
   return isIdlePair(before, step, condition)
     ? { kind: 'note', condition, message: `${unchecked}, for a variable that does not occur` }
@@ -212,6 +232,8 @@ function judgeStep(
 ): Fault | undefined {
   if ('crashed' in reply) return { kind: 'crash', message: reply.hung ? 'hung' : 'crashed' };
   if ('theorems' in reply) return judgeAcceptance(profile, before, step, expected, reply.theorems, session);
+  // There is no telling which steps of its own rules are valid.
+  if (step.rule === 'OWN') return undefined;
   if (expected.broken.length === 0) return { kind: 'refusal', message: 'refused a valid step' };
   // Where the model could make nothing of the arguments, it did not get to the remaining conditions.
   if (expected.theorems.length === 0) return undefined;
@@ -224,42 +246,56 @@ function judgeStep(
   return { kind: 'note', message: 'refused a wrong step, but named a condition that it meets' };
 }
 
+/** The steps that follow were drawn for the model's theorems and the model's theory. */
+function hasLeftTheModel(
+  profile: Profile,
+  step: Step,
+  { broken, theorems }: Outcome,
+  reply: Reply,
+  equality: Equality,
+): boolean {
+  if (!('theorems' in reply)) return broken.length === 0 && !leavesTheory(step.rule);
+  if (broken.length > 0) return namesIn(step).length > 0;
+  return (
+    (mayRename(profile, step) || profile.stronger !== undefined) &&
+    !theorems.every((model, i) => equality.sequents(reply.theorems[i]!, model))
+  );
+}
+
 export function judge(
   profile: Profile,
-  { steps: derivation, taken }: Followed,
+  followed: Followed,
   replies: readonly Reply[],
   judging: Judging = {},
 ): Incident | undefined {
   const [{ tally, measurer }, session] = [judging, { ...judging, equality: new Equality() }];
   const refusedNames = new Set<string>();
   for (const [index, reply] of replies.entries()) {
-    const step = derivation[index]!;
-    const { before, expected } = taken[index]!;
+    const step = routed(profile.routes, followed.steps[index]!);
+    const { before, expected } = followed.taken[index]!;
+    const [isValid, unknown] = [expected.broken.length === 0, tally?.counts.unknown];
     if (!('crashed' in reply)) measurer?.step(step, expected);
     tally?.countStep(step.rule, expected.conditions);
     // A kernel may give up on termination, which is undecidable. That is unknown, and ends the derivation.
-    if (givesUpOnTermination(reply, expected) && expected.broken.length === 0) {
+    if (givesUpOnTermination(reply, expected) && isValid) {
       tally?.countMeaning(false);
       break;
     }
     let fault = judgeStep(profile, before, step, expected, reply, session);
-    if (fault?.kind === 'refusal' && namesIn(step).some((name) => refusedNames.has(name))) {
-      fault = { kind: 'note', message: 'refused a name that an earlier, refused step had left taken' };
+    if (fault?.kind === 'refusal' && 'refused' in reply) {
+      if (mayDecline(profile, followed, index, reply.refused)) fault = undefined;
+      else if (namesIn(step).some((name) => refusedNames.has(name)))
+        fault = { kind: 'note', message: 'refused a name that an earlier, refused step had left taken' };
     }
-    if (fault) return { ...fault, derivation: derivation.slice(0, index + 1), reply, before, expected };
-    if (expected.broken.length === 0) tally?.countAcceptance(step.rule);
-    // The steps that follow were drawn for the model's names.
-    if (
-      mayRename(profile, step) &&
+    if (fault) return { ...fault, derivation: followed.steps.slice(0, index + 1), reply, before, expected };
+    // A rule of its own has passed only where its result was seen to be true.
+    const isShown =
       'theorems' in reply &&
-      expected.broken.length === 0 &&
-      !sameSequent(reply.theorems[0]!, expected.theorems[0]!)
-    )
-      break;
-    if (expected.broken.length === 0) continue;
+      (step.rule !== 'OWN' || (reply.theorems.length > 0 && tally?.counts.unknown === unknown));
+    if (isValid && isShown) tally?.countAcceptance(step);
+    else if (isValid && 'refused' in reply) tally?.countDeclined(step.rule);
+    if (hasLeftTheModel(profile, step, expected, reply, session.equality)) break;
     if ('refused' in reply) for (const name of namesIn(step)) refusedNames.add(name);
-    // After a tolerated extension the kernel's theory is no longer the model's.
-    else if (namesIn(step).length > 0) break;
   }
   return undefined;
 }

@@ -3,7 +3,9 @@ import { SORTS, type Dialect } from '../../../generators/derivations/dialect.js'
 import { DIMENSIONS } from '../../../generators/derivations/reach/dimensions.js';
 import { stretched, type Recipe, type Stretched } from '../../../generators/derivations/reach/stretch.js';
 import { essentials, smallerDerivations } from '../../../generators/derivations/shrink.js';
-import { dialectOf, type Kernel } from '../kernels/kernel.js';
+import { dialectOf } from '../profiles/dialect.js';
+import type { Kernel } from '../kernels/kernel.js';
+import { ruleNameOf } from './describe.js';
 import { gravity, isHang, judge, type Incident } from './judge.js';
 import { fewerDimensions, narrow, plainerNames, type Threshold } from './threshold.js';
 
@@ -46,7 +48,7 @@ export class Shrinker {
   #isSame(other: Incident): boolean {
     const best = this.incident;
     return (
-      other.derivation.at(-1)!.rule === best.derivation.at(-1)!.rule &&
+      ruleNameOf(other.derivation.at(-1)!) === ruleNameOf(best.derivation.at(-1)!) &&
       other.condition === best.condition &&
       (other.kind === best.kind || (other.kind === 'unsound' && best.kind === 'deviation'))
     );
@@ -59,7 +61,7 @@ export class Shrinker {
     const seconds = isHang(this.incident) ? kernel.stepTime! * SHORT_WAIT : undefined;
     const isEvaluated = this.incident.kind === 'unsound' && !this.incident.condition && !this.incident.part;
     const other = judge(kernel.profile, followed, await kernel.run(followed, { seconds }), { isEvaluated });
-    this.#effort -= costOf(kernel, recipe) + (other && 'crashed' in other.reply ? EFFORT / 16 : 0);
+    this.#effort -= costOf(kernel, recipe) + (other && 'crashed' in other.reply ? EFFORT / 40 : 0);
     if (!other || !(this.#isSame(other) || (wanted === 'any fault' && other.kind !== 'note'))) return false;
     [this.recipe, this.incident] = [recipe, other];
     return true;

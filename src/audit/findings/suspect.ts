@@ -1,13 +1,18 @@
 // An incident in a form that is small and flat, so that it can be kept, and can pass between threads.
 import { stretched, type Recipe } from '../../../generators/derivations/reach/stretch.js';
 import type { Rule } from '../../../spec/calculi/step.js';
-import { dialectOf, type Profile, type Reply } from '../kernels/kernel.js';
+import { dialectOf } from '../profiles/dialect.js';
+import type { Profile } from '../profiles/profile.js';
+import type { Reply } from '../kernels/kernel.js';
 import { ReplyReader, ReplyWriter } from '../kernels/replies.js';
+import { ruleNameOf } from './describe.js';
 import { isHang, judge, type Incident } from './judge.js';
 
-export interface Suspect extends Pick<Incident, 'kind' | 'condition' | 'part'> {
+export interface Suspect extends Pick<Incident, 'kind' | 'condition' | 'part' | 'isUnjudged'> {
   readonly run: number;
   readonly rule: Rule;
+  /** The rule, or the kernel's name for it if it is one of its own. */
+  readonly name: string;
   readonly recipe: Recipe;
   /** The kernel failed at the step with this index, with this reply as JSON. */
   readonly index: number;
@@ -18,9 +23,10 @@ export interface Suspect extends Pick<Incident, 'kind' | 'condition' | 'part'> {
 }
 
 export function suspectOf(run: number, recipe: Recipe, incident: Incident): Suspect {
-  const { kind, condition, part, derivation, reply } = incident;
+  const { kind, condition, part, isUnjudged, derivation, reply } = incident;
   return {
-    ...{ kind, condition, part, run, recipe },
+    ...{ kind, condition, part, isUnjudged, run, recipe },
+    name: ruleNameOf(derivation.at(-1)!),
     rule: derivation.at(-1)!.rule,
     isHang: isHang(incident),
     index: derivation.length - 1,

@@ -7,7 +7,8 @@ import { stretched, type Recipe } from '../../../generators/derivations/reach/st
 import { seededDice } from '../../../generators/dice.js';
 import type { Derivation } from '../../../spec/calculi/step.js';
 import { defining, isClash, paradoxes } from '../exploit/paradoxes.js';
-import { dialectOf, type Kernel } from '../kernels/kernel.js';
+import { dialectOf } from '../profiles/dialect.js';
+import type { Kernel } from '../kernels/kernel.js';
 import { symptomOf } from './causes.js';
 import { judge, type Incident } from './judge.js';
 import { costOf, type Shrunk } from './shrink.js';

@@ -16,7 +16,8 @@ import { articleOf } from '../../opentheory/writer/from-steps.js';
 import { ToolError } from '../../files/input.js';
 import { Child, ChildFailure } from './child.js';
 import { temporaryFolder } from './leftovers.js';
-import type { Kernel, Profile, Reply, RunOptions } from './kernel.js';
+import type { Kernel, Reply, RunOptions } from './kernel.js';
+import type { Profile } from '../profiles/profile.js';
 
 const profile: Profile = {
   name: 'article',

@@ -8,6 +8,10 @@ export interface Command {
   readonly args: readonly string[];
   readonly shell?: boolean;
   readonly cwd?: string;
+  /** Variables to add to the environment. */
+  readonly env?: Readonly<Record<string, string>>;
+  /** For a prover's toplevel: the input that loads the adapter, which then prints a line that ends in `henkin-ready`. */
+  readonly loading?: string;
 }
 
 /** The child gave no usable answer. */
@@ -34,10 +38,11 @@ export class Child {
   #ending: string | undefined;
   #wake: () => void = () => {};
 
-  constructor({ file, args, shell, cwd }: Command) {
+  constructor({ file, args, shell, cwd, env }: Command) {
     const child = spawn(file, args, {
       shell,
       cwd,
+      env: env && { ...process.env, ...env },
       detached: process.platform !== 'win32',
     });
     this.#process = child;

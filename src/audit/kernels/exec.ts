@@ -1,20 +1,13 @@
 // The connection to a program that speaks the JSON-lines protocol of docs/protocol.md.
 import * as t from 'io-ts';
 import type { Followed } from '../../../generators/derivations/draft.js';
-import { referencesOf, type Derivation, type Step } from '../../../spec/calculi/step.js';
+import { referencesOf, widthOf, type Derivation, type Step } from '../../../spec/calculi/step.js';
 import { ToolError } from '../../files/input.js';
 import { decode, DecodeError } from '../../files/json.js';
 import { visible } from '../../files/source.js';
 import { Child, ChildFailure, type Command } from './child.js';
-import {
-  kernelOf,
-  profileCodec,
-  stepwise,
-  type Kernel,
-  type Profile,
-  type Reply,
-  type RunOptions,
-} from './kernel.js';
+import { kernelOf, stepwise, type Kernel, type Reply, type RunOptions } from './kernel.js';
+import { profileCodec, type Profile } from '../profiles/profile.js';
 import { ReplyReader } from './replies.js';
 import { StepEncoder } from './wire.js';
 
@@ -27,6 +20,12 @@ const greetingCodec = t.intersection([
 
 /** A kernel may take this many times the limit for a step to start. */
 const START_FACTOR = 6;
+
+/** And a prover's toplevel may be silent for this many, while it loads. */
+const LOAD_FACTOR = 36;
+
+/** The lines that it may print meanwhile. */
+const MOST_BANNER = 200_000;
 
 /** So many derivations may be on their way while the next is drawn. */
 const LOOKAHEAD = 32;
@@ -58,6 +57,22 @@ const replyTo =
     return 'crashed' in reply ? { crashed: reply.crashed } : reply;
   };
 
+/** A toplevel prints its banner and its prompts first. They are of use only if it fails. */
+async function load(child: Child, input: string, seconds: number): Promise<void> {
+  const printed: string[] = [];
+  child.tell(input);
+  try {
+    while (!printed.at(-1)?.endsWith('henkin-ready')) {
+      if (printed.length > MOST_BANNER) throw child.failure('printed on and on');
+      printed.push(await child.nextLine(seconds * LOAD_FACTOR));
+    }
+  } catch (error) {
+    if (!(error instanceof ChildFailure) || printed.length === 0) throw error;
+    const last = printed.slice(-12).map((line) => `\n  ${visible(line.slice(0, 200))}`);
+    throw new ChildFailure(`${error.message}\nIts output ends:${last.join('')}`);
+  }
+}
+
 /** A program that fails is started anew when it is next needed. */
 class Connection {
   child: Child | undefined;
@@ -73,6 +88,7 @@ class Connection {
     if (this.#isClosed) throw new ToolError('the kernel has been closed');
     const child = new Child(this.command);
     try {
+      if (this.command.loading !== undefined) await load(child, this.command.loading, this.seconds);
       const line = await child.ask(JSON.stringify(HELLO), this.seconds * START_FACTOR);
       const greeting = parsed(child, line, (json) => ({
         takesDerivations: decode(greetingCodec, json).accepts?.includes('derivations') ?? false,
@@ -190,7 +206,7 @@ function byDerivations(connection: Connection, profile: Profile): Kernel {
           replyTo(step, reader),
         );
         if (!isCut) replies.push(reply);
-        if ('refused' in reply) missing.add(step.id);
+        if ('refused' in reply) for (let i = 0; i < widthOf(step); i++) missing.add(step.id + i);
         if (!('crashed' in reply) && !(replies.length % 256 === 255 && isOver?.())) continue;
         connection.drop();
       } catch (error) {

@@ -9,7 +9,8 @@ import { shippedPath } from '../../files/shipped.js';
 import { StepEncoder, type WireStep } from './wire.js';
 import { Child, ChildFailure } from './child.js';
 import { temporaryFolder } from './leftovers.js';
-import type { Adapter, Kernel, Profile, Reply } from './kernel.js';
+import type { Adapter, Kernel, Reply } from './kernel.js';
+import type { Profile } from '../profiles/profile.js';
 import { ReplyReader } from './replies.js';
 
 const profile: Profile = {

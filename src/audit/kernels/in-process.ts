@@ -1,7 +1,8 @@
 // An adapter object from a user's program. It is trusted no more than a program that speaks the protocol.
 import { ToolError } from '../../files/input.js';
 import { decode, DecodeError } from '../../files/json.js';
-import { profileCodec, type Adapter, type Profile, type Reply, type TimedAdapter } from './kernel.js';
+import { profileCodec, type Profile } from '../profiles/profile.js';
+import type { Adapter, Reply, TimedAdapter } from './kernel.js';
 import { ReplyReader } from './replies.js';
 
 /** Copies with the same sharing, so that neither side can change what the other sees. */

@@ -10,7 +10,11 @@ import { execKernel } from './exec.js';
 import { holLightCommand } from './hol-light.js';
 import { HOL88_LIMITS, hol88Adapter } from './hol88.js';
 import { guarded } from './in-process.js';
-import { conditionCodec, stepwise, type Adapter, type Kernel } from './kernel.js';
+import { provers } from './provers/provers.js';
+import { amended, readAmendment, type Amendment } from '../profiles/amendment.js';
+import { dialectOf } from '../profiles/dialect.js';
+import { qualifiedCondition, type Profile } from '../profiles/profile.js';
+import { stepwise, type Adapter, type Kernel } from './kernel.js';
 
 /** How long a kernel may take over one step before it counts as hung. */
 export const STEP_SECONDS = 5;
@@ -19,6 +23,10 @@ export interface KernelOptions {
   readonly stepTime?: number;
   /** Conditions to add to those that its profile tolerates. */
   readonly tolerate?: readonly string[];
+  /** More for its profile, or a file that has it. */
+  readonly profile?: string | Amendment;
+  /** The shell command that starts a prover. */
+  readonly toplevel?: string;
 }
 
 /** What reports call a kernel. */
@@ -31,22 +39,31 @@ export const underSeed = (kernel: string | Adapter, seed: number): string | Adap
 
 export async function openKernel(
   description: string | Adapter,
-  { stepTime = STEP_SECONDS, tolerate = [] }: KernelOptions = {},
+  { stepTime = STEP_SECONDS, tolerate = [], profile = {}, toplevel }: KernelOptions = {},
 ): Promise<Kernel> {
-  const unknown = tolerate.find((name) => !conditionCodec.is(name));
+  const unknown = tolerate.find((name) => !qualifiedCondition.is(name));
   if (unknown !== undefined)
     throw new ToolError(`there is no side condition ${JSON.stringify(unknown)} to tolerate`);
-  const kernel =
-    typeof description === 'string'
+  const prover = typeof description === 'string' ? provers.get(description) : undefined;
+  if (toplevel !== undefined && !prover)
+    throw new ToolError(`--toplevel is for the kernels ${[...provers.keys()].join(', ')}`);
+  const amendment = await readAmendment(profile);
+  const kernel = prover
+    ? await execKernel((await prover()).launch(toplevel), stepTime)
+    : typeof description === 'string'
       ? await start(description, stepTime)
       : { ...stepwise(guarded(description, stepTime), stepTime), limits: { depth: DEPTH_WITHOUT_THREAD } };
-  return {
-    ...kernel,
-    profile: {
-      ...kernel.profile,
-      tolerated: [...(kernel.profile.tolerated ?? []), ...tolerate.filter(conditionCodec.is)],
-    },
-  };
+  const whole = [amendment, { tolerated: tolerate.filter(qualifiedCondition.is) }].reduce<Profile>(
+    amended,
+    kernel.profile,
+  );
+  try {
+    dialectOf(whole);
+  } catch (error) {
+    await kernel.close();
+    throw error;
+  }
+  return { ...kernel, profile: whole };
 }
 
 async function start(description: string, seconds: number): Promise<Kernel> {
@@ -71,6 +88,6 @@ async function start(description: string, seconds: number): Promise<Kernel> {
   const choices =
     scheme === 'mutant:'
       ? `the mutants are ${mutantNames.join(', ')}`
-      : 'use builtin, builtin:gordon-pitts, builtin:isabelle, hol-light, hol88, exec:COMMAND, article:COMMAND, module:FILE or mutant:NAME';
+      : `use builtin, builtin:gordon-pitts, builtin:isabelle, hol-light, hol88, ${[...provers.keys()].join(', ')}, exec:COMMAND, article:COMMAND, module:FILE or mutant:NAME`;
   throw new ToolError(`there is no kernel ${JSON.stringify(description)}: ${choices}`);
 }

@@ -150,12 +150,16 @@ export class NodeDecoder {
   }
 }
 
+const mannerCodec = t.exact(
+  t.partial({ route: t.string, source: t.strict({ theorem: natural, path: t.string }) }),
+);
+
 /** Decodes the steps of one derivation in order. */
 export class StepDecoder extends NodeDecoder {
   readonly #step = stepCodec<Step>({ id: natural }, moveFields(this.term, this.type));
 
   decode(json: unknown): Step {
     this.add((json as { nodes?: unknown } | null)?.nodes);
-    return decode(this.#step, json);
+    return { ...decode(this.#step, json), ...decode(mannerCodec, json) };
   }
 }

@@ -1,6 +1,6 @@
 // The shipped faulty kernels: one that leaves out each side condition, one for each reported fault, and the tuned.
 import { seededDice } from '../../../generators/dice.js';
-import { conditionMeanings, type Condition } from '../../../spec/language/conditions.js';
+import { conditionMeanings, sideConditions, type Condition } from '../../../spec/language/conditions.js';
 import type { Fault, Mutant } from './parts.js';
 import { reported } from './reported.js';
 import { boundedSets } from './tuned/bounded-sets.js';
@@ -16,6 +16,12 @@ import type { Tuned } from './tuned/tuned.js';
 
 function calculusWith(condition: Condition): Mutant['calculus'] {
   if (condition === 'inst-type-apart') return 'eight-rules';
+  if (
+    /^(alpha|binder-poly|eq-imp|imp|quantifier|instance|spec-|gen|exists|choose|conjunct|disj|not|ccontr)/.test(
+      condition,
+    )
+  )
+    return 'natural-deduction';
   if (/^(subst|disch|mp|inst-type-spares|fact|existence)-/.test(condition)) return 'gordon-pitts';
   return /^(ext|inst-spares)-/.test(condition) ? 'isabelle' : undefined;
 }
@@ -28,7 +34,7 @@ const without = (condition: Condition): Mutant => ({
 
 /** Those that are the same for every seed. */
 export const mutants: ReadonlyMap<string, Mutant> = new Map([
-  ...(Object.keys(conditionMeanings) as Condition[]).map(
+  ...(Object.keys(sideConditions) as Condition[]).map(
     (condition) => [`no-${condition}`, without(condition)] as const,
   ),
   ...Object.entries(reported),

@@ -12,7 +12,7 @@ import { investigator } from '../../../src/audit/findings/investigate.ts';
 import { judge } from '../../../src/audit/findings/judge.ts';
 import { suspectOf } from '../../../src/audit/findings/suspect.ts';
 import { builtinAdapter } from '../../../src/audit/kernels/builtin.ts';
-import { dialectOf } from '../../../src/audit/kernels/kernel.ts';
+import { dialectOf } from '../../../src/audit/profiles/dialect.ts';
 import { openKernel } from '../../../src/audit/kernels/open.ts';
 import { audit, replay } from '../../../src/index.ts';
 import { findingLines } from '../../../src/report/audit-text.ts';

@@ -5,7 +5,7 @@ import { seededDice } from '../../../dist/generators/dice.js';
 import { recipeFrom } from '../../../dist/src/audit/corpus/case.js';
 import { excerptsFor, readCorpus } from '../../../dist/src/audit/corpus/corpus.js';
 import { judge } from '../../../dist/src/audit/findings/judge.js';
-import { dialectOf } from '../../../dist/src/audit/kernels/kernel.js';
+import { dialectOf } from '../../../dist/src/audit/profiles/dialect.js';
 import { openKernel } from '../../../dist/src/audit/kernels/open.js';
 import { corpus, testWithCorpus } from '../../support/outside.js';
 import { henkin } from '../../support/run.js';

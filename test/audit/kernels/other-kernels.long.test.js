@@ -6,7 +6,7 @@ import { stretched } from '../../../dist/generators/derivations/reach/stretch.js
 import { abs, app, constant, equation, variable } from '../../../dist/spec/language/term.js';
 import { bool, fun, tyapp, tyvar } from '../../../dist/spec/language/type.js';
 import { judge } from '../../../dist/src/audit/findings/judge.js';
-import { dialectOf } from '../../../dist/src/audit/kernels/kernel.js';
+import { dialectOf } from '../../../dist/src/audit/profiles/dialect.js';
 import { openKernel } from '../../../dist/src/audit/kernels/open.js';
 import { articleOf } from '../../../dist/src/opentheory/writer/from-steps.js';
 import { openTheory, testWithHol88, testWithOpenTheory } from '../../support/outside.js';
