@@ -1,4 +1,5 @@
 // The side conditions by name. A name is also the kernel's error code and a row of the audit's coverage.
+import { restrictionMeanings } from './restrictions.js';
 
 export const sideConditions = {
   'type-declared': 'every type operator belongs to the theory',
@@ -109,24 +110,6 @@ export const sideConditions = {
   'unoverload-independent': 'nothing in the formula depends on the constant',
   'unoverload-definitional': 'no axiom speaks of a symbol that can be overloaded, at any type',
 } as const;
-
-/** No rule needs these. They are conditions only for a kernel that says so. */
-const restrictionMeanings = {
-  'axiom-closed': 'an axiom has no free variable',
-  'pairs-used': 'each replaced variable or type variable occurs in the premise',
-  'specification-same-names': 'a specified constant has the name of its variable',
-  'one-type-a-name': 'no two variables have one name and different types',
-  'replaced-unmarked': 'no replaced variable or type variable is of the marked kind',
-  'arguments-unmarked': 'no variable or type variable of an argument is of the marked kind',
-  'hypotheses-unmarked': 'no variable or type variable of a hypothesis is of the marked kind',
-} as const;
-
-/** The others are side conditions in some calculi, and may be asked for in any. */
-export type Restriction =
-  | keyof typeof restrictionMeanings
-  | 'inst-spares-hypotheses'
-  | 'inst-type-spares-hypotheses'
-  | 'inst-type-apart';
 
 export const conditionMeanings = { ...sideConditions, ...restrictionMeanings } as const;
 

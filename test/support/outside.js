@@ -27,6 +27,9 @@ const onPath = (name) =>
     .map((folder) => join(folder, name))
     .find(existsSync);
 
+/** Nor have the provers that users build. Each is named by a variable: its toplevel, or for holpy its folder. */
+export const testWithProver = (variable) => test.skipIf(!process.env[variable]);
+
 export const testWithHol88 = needing('hol88', onPath('hol88'));
 export const testWithBaseline = needing(
   "Debian's hol-light, ocaml-nox and libnum-ocaml-dev",

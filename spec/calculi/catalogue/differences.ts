@@ -1,5 +1,6 @@
 // The named ways in which a sound kernel may ask more of a step than the model does, or give more.
-import { brokenIn, type Conditions, type Restriction } from '../../language/conditions.js';
+import { brokenIn, type Conditions } from '../../language/conditions.js';
+import type { Restriction } from '../../language/restrictions.js';
 import { falsity, implies, operandsOf } from '../../language/logic.js';
 import { sequent, termsOf, type Sequent } from '../../language/sequent.js';
 import {

@@ -16,7 +16,8 @@ import {
   type Marks,
 } from '../../../spec/calculi/catalogue/differences.js';
 import type { Rule } from '../../../spec/calculi/step.js';
-import { conditionMeanings, type Condition, type Restriction } from '../../../spec/language/conditions.js';
+import { conditionMeanings, type Condition } from '../../../spec/language/conditions.js';
+import type { Restriction } from '../../../spec/language/restrictions.js';
 import { oneOf } from '../../files/json.js';
 
 /** For all steps, or after a rule or a route and a colon for those alone. */

@@ -3,7 +3,8 @@ import { differing, readings, restrictions } from '../../../spec/calculi/catalog
 import { findTheorem } from '../../../spec/calculi/derivation.js';
 import { premisesOf } from '../../../spec/calculi/step.js';
 import { sameSequent } from '../../../spec/language/alpha.js';
-import { brokenIn, type Restriction } from '../../../spec/language/conditions.js';
+import { brokenIn } from '../../../spec/language/conditions.js';
+import type { Restriction } from '../../../spec/language/restrictions.js';
 import type { Sequent } from '../../../spec/language/sequent.js';
 import { isClash } from '../exploit/paradoxes.js';
 import type { Incident } from '../findings/judge.js';
