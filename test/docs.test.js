@@ -17,7 +17,7 @@ test('every link leads somewhere', () => {
 });
 
 test('the table of conditions is complete', () => {
-  const table = read('docs/model.md').replace(/ +/g, ' ');
+  const table = (read('docs/model.md') + read('docs/profiles.md')).replace(/ +/g, ' ');
   expect(
     Object.entries(conditionMeanings).filter(
       ([name, meaning]) => !table.includes(`| \`${name}\` | ${meaning} |`),

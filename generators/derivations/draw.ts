@@ -3,7 +3,7 @@ import type { Derivation, Rule } from '../../spec/calculi/step.js';
 import { holLight } from '../../spec/calculi/calculus.js';
 import { gordonPitts } from '../../spec/calculi/gordon-pitts.js';
 import { isabelle } from '../../spec/calculi/isabelle.js';
-import { variable } from '../../spec/language/term.js';
+import { abs, variable } from '../../spec/language/term.js';
 import { bool } from '../../spec/language/type.js';
 import { refl } from './premises.js';
 import { definitionMoves } from './moves/definitions.js';
@@ -35,6 +35,8 @@ export const allRules = Object.keys(moves) as readonly Rule[];
 
 /** How often a step of an audit is aimed beside the mark. */
 export const MISCHIEF = 0.3;
+
+const p = variable('p', bool);
 
 /** A few moves, each of a few steps. With `last`, the derivation ends in a use of that rule. */
 export function drawMoves(draft: Draft, last?: Rule, repeats: boolean = false): Draft {
@@ -77,7 +79,7 @@ export function drawTour(dice: Dice, dialect: Dialect, rules: readonly Rule[]): 
       moves[rule]?.[1](draft);
     }
     // Its move asserts only what is proved already, and there may be nothing yet.
-    const proved = rule === 'AXIOM' && !hasValid(rule) ? refl(draft, variable('p', bool)) : undefined;
+    const proved = rule === 'AXIOM' && !hasValid(rule) ? refl(draft, abs(p, p)) : undefined;
     if (proved) draft.add({ rule: 'AXIOM', term: proved.concl });
   }
   return draft;

@@ -7,8 +7,10 @@ import {
   app,
   atoms,
   distinctTerms,
+  equation,
   equationSides,
   freeVariables,
+  isClosed,
   subterms,
   typeOf,
   typeVariablesInTerm,
@@ -239,7 +241,11 @@ function betaConv(draft: Draft): void {
 function axiom(draft: Draft): void {
   const proved = draft.earlier(({ hyps, concl }) => hyps.length === 0 && equationSides(concl) !== undefined);
   const term = draft.misbehaves() ? draft.painter.term(otherType(draft.painter, bool)) : proved?.concl;
-  if (term) draft.add({ rule: 'AXIOM', term });
+  if (!term || draft.add({ rule: 'AXIOM', term }) || term !== proved?.concl || isClosed(term)) return;
+  // Some kernels take only closed axioms.
+  const { left, right } = equationSides(term)!;
+  const close = (side: Term): Term => freeVariables(term).reduceRight((body, x) => abs(x, body), side);
+  draft.add({ rule: 'AXIOM', term: equation(close(left), close(right)) });
 }
 
 export const inferenceMoves: Moves = {

@@ -59,8 +59,9 @@ function two(draft: Draft): [Term, Term] {
   return [p, draft.dice.chance(0.4) ? nearMiss(draft.painter, p) : small(draft)];
 }
 
-const formulaOrNot = (draft: Draft): Term =>
-  draft.misbehaves() ? draft.painter.term(otherType(draft.painter, bool), 2) : small(draft);
+const nonFormula = ({ painter }: Draft): Term => painter.term(otherType(painter, bool), 2);
+
+const formulaOrNot = (draft: Draft): Term => (draft.misbehaves() ? nonFormula(draft) : small(draft));
 
 /** A quantified formula with its parts, and a term to put for its variable that the binders inside may capture. */
 function quantified(draft: Draft, name: '!' | '?'): { claim: Term; x: Variable; body: Term; t: Term } {
@@ -114,8 +115,10 @@ function choose(draft: Draft): void {
     [2, () => x],
     [1, () => painter.variable(x.type)],
     [3 * draft.mischief, () => t],
+    [2 * draft.mischief, () => app(variable('g', fun(x.type, x.type)), fresh)],
+    [draft.mischief, () => variable(fresh.name, otherType(painter, x.type))],
   ]);
-  const instance = substitute([[x, v]], body);
+  const instance = sameType(typeOf(v), x.type) ? substitute([[x, v]], body) : body;
   const supposed = assume(
     draft,
     dice.chance(0.15) ? nearMiss(painter, instance) : equivalent(painter, instance),
@@ -195,7 +198,7 @@ function ccontr(draft: Draft): void {
   const absurd = falsityOrNot(draft);
   const needing = draft.has('MP') ? assume(draft, implies(denial, absurd)) : undefined;
   const premise = join(draft, 'MP', needing, needing && assume(draft, denial)) ?? assume(draft, absurd);
-  on(draft, { rule: 'CCONTR', term: draft.misbehaves(0.5) ? formulaOrNot(draft) : p }, premise);
+  on(draft, { rule: 'CCONTR', term: draft.misbehaves(0.5) ? nonFormula(draft) : p }, premise);
 }
 
 function eqImp(draft: Draft): void {

@@ -21,13 +21,12 @@ function replace({ draft, x, y, z, aside }: Kit, body: Term): void {
   const [fn, images] = [abs(y, body), [z, aside(x)]];
   const trivial = draft.add({ rule: 'BETA', term: app(fn, y) });
   for (const image of images) inst(draft, trivial, [[y, image]]);
-  for (const image of images) draft.add({ rule: 'BETA_CONV', term: app(fn, image) });
+  const [, reduced] = images.map((each) => draft.add({ rule: 'BETA_CONV', term: app(fn, each) }));
   const image = images[1]!;
-  if (draft.has('BETA_RIGHT')) {
-    // What was put off in the reduction is still to do in the abstraction.
-    const reduced = on(draft, { rule: 'BETA_RIGHT' }, refl(draft, app(fn, image)));
-    on(draft, { rule: 'ABS', term: x }, reduced);
-  }
+  // What a lazy route has put off in the reduction is still to do in the abstraction.
+  if (draft.dialect.routes) on(draft, { rule: 'ABS', term: x }, reduced);
+  if (draft.has('BETA_RIGHT'))
+    on(draft, { rule: 'ABS', term: x }, on(draft, { rule: 'BETA_RIGHT' }, refl(draft, app(fn, image))));
   if (draft.has('SPEC')) on(draft, { rule: 'SPEC', term: image }, assume(draft, forall(y, body)));
   if (draft.has('EXISTS')) {
     const instance = assume(draft, substitute([[y, image]], body));

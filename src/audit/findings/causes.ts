@@ -111,7 +111,11 @@ export class Symptoms {
     const present = own.map(([, name]) => name);
     const groups = new Map<string, string[]>();
     for (const [key, name] of own) {
-      const cause = BUILT_ON[name]?.find((basic) => present.includes(basic)) ?? name;
+      // One rule that gets both its conclusion and its hypotheses wrong has one fault.
+      const isAlone = key.endsWith(' hypotheses') && present.filter((each) => each === name).length === 1;
+      const [, twin = name] =
+        (isAlone && own.find(([other]) => other === key.replace(/\w+$/, 'conclusion'))) || [];
+      const cause = BUILT_ON[twin]?.find((basic) => present.includes(basic)) ?? twin;
       groups.set(cause, [...(groups.get(cause) ?? []), key]);
     }
     return [...groups]

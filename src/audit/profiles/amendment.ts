@@ -14,7 +14,6 @@ export async function readAmendment(given: string | Amendment): Promise<Amendmen
     typeof given === 'string' ? [given, await readSource(given)] : ['the value', undefined];
   try {
     const amendment = decode(t.partial(fields), json ? parseJson(json) : given);
-    if (Array.isArray(amendment)) throw new DecodeError('expected an object');
     const stranger = Object.keys(amendment).find((field) => !Object.hasOwn(fields, field));
     if (stranger === undefined) return amendment;
     throw new DecodeError(

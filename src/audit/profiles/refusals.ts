@@ -2,9 +2,10 @@
 import { hasSymbol, labelOf, symbolsMadeBy } from '../../../generators/derivations/dialect.js';
 import type { Followed } from '../../../generators/derivations/draft.js';
 import { routed } from '../../../spec/calculi/catalogue/differences.js';
-import { findTheorem } from '../../../spec/calculi/derivation.js';
+import { attempt, findTheorem } from '../../../spec/calculi/derivation.js';
 import { premisesOf, termArguments, typeArguments } from '../../../spec/calculi/step.js';
 import { termsOf } from '../../../spec/language/sequent.js';
+import { dialectOf } from './dialect.js';
 import type { Profile } from './profile.js';
 
 /** The symbols that have been deleted or redefined before a step, each as its kind and name. */
@@ -51,11 +52,20 @@ function hasGoneSymbol(profile: Profile, followed: Followed, index: number): boo
   return isAffected(index);
 }
 
+/** A kernel need not be as lenient as it may be. */
+function isValidOnlyIfStronger(profile: Profile, { steps, taken }: Followed, index: number): boolean {
+  if (!profile.stronger) return false;
+  const { calculus } = dialectOf({ ...profile, stronger: undefined });
+  return attempt({ ...taken[index]!.before, calculus }, steps[index]!).broken.length > 0;
+}
+
 export function mayDecline(profile: Profile, followed: Followed, index: number, words: string): boolean {
   const { rule, route } = routed(profile.routes, followed.steps[index]!);
   return (
     (profile.mayRefuse ?? []).some(
       (each) => [undefined, rule, route].includes(each.rule) && new RegExp(each.saying, 'u').test(words),
-    ) || hasGoneSymbol(profile, followed, index)
+    ) ||
+    isValidOnlyIfStronger(profile, followed, index) ||
+    hasGoneSymbol(profile, followed, index)
   );
 }

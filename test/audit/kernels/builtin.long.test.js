@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { DIMENSIONS, dimensions } from '../../../generators/derivations/reach/dimensions.ts';
-import { conditionMeanings } from '../../../spec/index.ts';
+import { sideConditions } from '../../../spec/language/conditions.ts';
 import { mutants } from '../../../src/audit/mutants/catalogue.ts';
 import { henkin } from '../../support/run.js';
 
@@ -8,7 +8,7 @@ test('the built-in kernel is clean, with every side condition met and broken, ev
   const { status, json } = henkin(['audit', '--seed', '1', '--json']);
   expect(json).toMatchObject({ format: 1, verdict: 'clean', kernel: 'builtin', seed: 1, findings: [] });
   expect(status).toBe(0);
-  const lacking = Object.keys(conditionMeanings)
+  const lacking = Object.keys(sideConditions)
     .filter((name) => !mutants.get(`no-${name}`).calculus)
     .filter((name) => !(json.conditions[name]?.met > 0 && json.conditions[name].broken > 0));
   expect(lacking).toEqual([]);

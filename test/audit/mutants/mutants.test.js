@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import * as m from '../../../spec/index.ts';
+import { sideConditions } from '../../../spec/language/conditions.ts';
 import { audit } from '../../../src/audit/campaign/campaign.ts';
 import { stepwise } from '../../../src/audit/kernels/kernel.ts';
 import { mutants } from '../../../src/audit/mutants/catalogue.ts';
@@ -9,8 +9,8 @@ const auditOf = (mutant, plan) =>
   audit('mutant', stepwise(mutantAdapter('test', mutant)), { seed: 1, ...plan });
 
 test('there is a mutant for each side condition, and more for reported faults', () => {
-  expect(Object.keys(m.conditionMeanings).filter((name) => !mutants.has(`no-${name}`))).toEqual([]);
-  expect(mutants.size - Object.keys(m.conditionMeanings).length).toBeGreaterThan(35);
+  expect(Object.keys(sideConditions).filter((name) => !mutants.has(`no-${name}`))).toEqual([]);
+  expect(mutants.size - Object.keys(sideConditions).length).toBeGreaterThan(35);
 });
 
 test('two faults are two findings', { tags: 'long' }, async () => {
