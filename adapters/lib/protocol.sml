@@ -143,7 +143,13 @@ sig
   val refusal : exn -> string option
 end
 
-functor HenkinServer (Kernel : HENKIN_KERNEL) : sig val serve : unit -> unit end =
+functor HenkinServer (Kernel : HENKIN_KERNEL) :
+sig
+  val serve : unit -> unit
+
+  (* For a kernel that tracks the axioms that a theorem rests on. *)
+  val serveWithAxioms : (Kernel.thm -> Kernel.shown_term list) -> unit
+end =
 struct
   open HenkinJson
 
@@ -201,7 +207,7 @@ struct
      TextIO.output (TextIO.stdOut, "\n");
      TextIO.flushOut TextIO.stdOut)
 
-  fun derivation steps =
+  fun derivation axiomsOf steps =
     let
       val types : Kernel.ty option array ref = table ()
       val terms : Kernel.term option array ref = table ()
@@ -240,8 +246,13 @@ struct
         end
 
       fun shown theorem =
-        let val (hyps, concl) = Kernel.sequent theorem
-        in Fields [("hyps", Items (List.map (Number o numberOf) hyps)), ("concl", Number (numberOf concl))] end
+        let
+          val (hyps, concl) = Kernel.sequent theorem
+          fun numbers terms = Items (List.map (Number o numberOf) terms)
+        in
+          Fields ([("hyps", numbers hyps), ("concl", Number (numberOf concl))]
+                  @ (case axiomsOf of SOME axioms => [("axioms", numbers (axioms theorem))] | NONE => []))
+        end
 
       fun crashed e = [("crashed", Text (General.exnMessage e))]
 
@@ -263,7 +274,7 @@ struct
         in send (("id", Number id) :: (given id (take id step) handle e => refused e)) end
     in Kernel.reset (); ignore (list answer steps) end
 
-  fun serve () =
+  fun start axiomsOf =
     let
       fun loop () =
         case TextIO.inputLine TextIO.stdIn of
@@ -272,10 +283,13 @@ struct
       and respond request =
         case text (field "command" request) of
           "hello" => send (("protocol", Number 1) :: ("accepts", texts ["derivations"]) :: Kernel.profile)
-        | _ => derivation (field "steps" request)
+        | _ => derivation axiomsOf (field "steps" request)
     in
       (* Whatever a toplevel has printed up to here is passed over. *)
       TextIO.print "\nhenkin-ready\n";
       loop ()
     end
+
+  fun serve () = start NONE
+  fun serveWithAxioms axiomsOf = start (SOME axiomsOf)
 end

@@ -105,7 +105,8 @@ export function attempt(state: State, step: Step): Outcome {
   const premises = premisesOf(step).map((id) => findTheorem(state, id)!);
   const result = 'step' in step ? move(state, step) : infer(state, step, premises);
   const { conditions, history, theory = state.theory, undecided = false } = result;
-  const axioms = step.rule === 'AXIOM' ? [step.term] : union(...premises.map((premise) => premise.axioms));
+  const used = premises.filter((premise) => result.used?.includes(premise) ?? true);
+  const axioms = step.rule === 'AXIOM' ? [step.term] : union(...used.map((premise) => premise.axioms));
   const theorems = result.theorems.map(({ hyps, concl }, i) => ({
     id: step.id + i,
     hyps,

@@ -10,6 +10,8 @@ import type { Theory } from '../language/theory.js';
 export interface Inference {
   readonly conditions: Conditions;
   readonly theorems: readonly Sequent[];
+  /** The premises that the theorems rest on, if that is not all of them. */
+  readonly used?: readonly Sequent[];
   /** The extended theory, for a principle that extends it. */
   readonly theory?: Theory;
   /** The condition that counts as broken could be neither shown nor refuted. */

@@ -7,6 +7,7 @@ import {
   equation,
   equationSides,
   typeOf,
+  variable,
   type Term,
   type Variable,
 } from '../../../spec/language/term.js';
@@ -26,8 +27,34 @@ import {
   type Attempt,
 } from '../premises.js';
 
+/**
+ * One marker for two equations. A kernel that takes this must put in both sides of the same one, also where a side
+ * is the marker itself, which a substitution may pass over.
+ */
+function substTwice(draft: Draft): void {
+  const { painter, dice } = draft;
+  const marker = painter.variable(dice.chance(0.6) ? bool : painter.type(0));
+  const idle = dice.between(0, 4);
+  const side = (i: number): Term => (i === idle ? marker : variable(`${marker.name}${i}`, marker.type));
+  const sides = [0, 2].map((i) => [side(i), side(i + 1)] as const);
+  const template = app(variable('P', curried([marker.type], bool)), marker);
+  const lefts = sides.map(([left]) => left).filter((left) => left !== marker);
+  const premises = [
+    assume(draft, substitute([[marker, dice.pick(lefts)]], template)),
+    ...sides.map(([left, right]) => assume(draft, equation(left, right))),
+  ];
+  if (premises.every((theorem) => theorem !== undefined))
+    draft.add({
+      rule: 'SUBST',
+      markers: [marker, marker],
+      term: template,
+      premises: premises.map(({ id }) => id),
+    });
+}
+
 function subst(draft: Draft): void {
   const { painter, dice } = draft;
+  if (draft.mischief > 0 && draft.misbehaves(1.2)) return substTwice(draft);
   const equations = dice.several(1, 2, () =>
     draft.misbehaves(0.15) ? nonEquation(draft) : someEquation(draft, painter.type(0)),
   );

@@ -5,8 +5,10 @@ import { falsity, implies, operandsOf } from '../../language/logic.js';
 import { sequent, termsOf, type Sequent } from '../../language/sequent.js';
 import {
   atoms,
+  equationSides,
   isClosed,
   isFreeIn,
+  sameTerm,
   typeVariablesInTerm,
   type Term,
   type Variable,
@@ -44,6 +46,11 @@ function areUnmarked({ marks }: Use, terms: readonly Term[], types: readonly Typ
 const occursIn = (x: Term, terms: readonly Term[]): boolean =>
   x.kind === 'var' && terms.some((term) => isFreeIn(x, term));
 
+const is =
+  (s: Term) =>
+  (t: Term): boolean =>
+    sameTerm(s, t);
+
 const byEightRules =
   (name: 'inst-type-spares-hypotheses' | 'inst-type-apart') =>
   ({ move, premises }: Use): boolean | undefined =>
@@ -62,10 +69,15 @@ export const restrictions: Readonly<Record<Restriction, (use: Use) => boolean | 
     if (!('types' in move)) return undefined;
     return move.types.every(([alpha]) => terms.flatMap(typeVariablesInTerm).includes(alpha.name));
   },
-  'specification-same-names': ({ move }) =>
-    'constants' in move
-      ? move.constants.every(([name, v]) => v.kind === 'var' && v.name === name)
-      : undefined,
+  'specification-same-names'({ move, premises }) {
+    if (!('constants' in move)) return undefined;
+    const listed = move.constants.map(([, v]) => v);
+    const given = premises[0]!.hyps.flatMap((hyp) => equationSides(hyp)?.left ?? []);
+    return (
+      move.constants.every(([name, v]) => v.kind === 'var' && v.name === name && given.some(is(v))) &&
+      given.every((left) => left.kind !== 'var' || listed.some(is(left)))
+    );
+  },
   'one-type-a-name'({ move, premises, theorems }) {
     const types = new Map<string, Type>();
     return variablesIn([...termArguments(move), ...[...premises, ...theorems].flatMap(termsOf)]).every(
@@ -163,7 +175,7 @@ export function differing(
       for (const name of avoided)
         if (declares(unbroken, name, move) && restrictions[name](use) === false)
           conditions = { ...conditions, [name]: false };
-      return { ...inference, conditions };
+      return { ...inference, conditions, ...(taken[1].length < premises.length && { used: taken[1] }) };
     },
   };
 }
