@@ -41,6 +41,8 @@ function strongerWay(
   const { before, derivation, condition, expected } = incident;
   const step = derivation.at(-1)!;
   const reading = (Object.keys(readings) as (keyof typeof readings)[]).find((name) => {
+    // Moving between theories is no rule of a calculus.
+    if ('step' in step) return false;
     const { conditions, theorems } = differing(before.calculus, { stronger: [name] }).infer(
       before.theory,
       step,
