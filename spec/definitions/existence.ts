@@ -19,12 +19,18 @@ import { tyapp, typeVariables, tyvar, type Type } from '../language/type.js';
 import { areFreshConstants } from './declaration.js';
 import { bijection, type TypeNames } from './type.js';
 
-/** The variables of so many outer existential quantifiers, if there are that many and they are distinct. */
-export function existentialVariables(count: number, formula: Term): Variable[] | undefined {
+/** The variables of so many outer existential quantifiers, if there are that many. One may shadow another. */
+function outerVariables(count: number, formula: Term): Variable[] | undefined {
   if (count === 0) return [];
   const binding = boundBy('?', formula);
-  const rest = binding && existentialVariables(count - 1, binding.body);
-  return rest && !rest.some((x) => sameTerm(x, binding.variable)) ? [binding.variable, ...rest] : undefined;
+  const rest = binding && outerVariables(count - 1, binding.body);
+  return rest && [binding.variable, ...rest];
+}
+
+/** The same, if they are distinct. */
+export function existentialVariables(count: number, formula: Term): Variable[] | undefined {
+  const xs = outerVariables(count, formula);
+  return xs?.every((x, i) => xs.findIndex((y) => sameTerm(x, y)) === i) ? xs : undefined;
 }
 
 /** The P of ∃x. P x. */
@@ -46,7 +52,7 @@ export const existenceConditions = ({ hyps, concl }: Sequent, showsTypeVariables
  *  ⊢ t[c₁/x₁, …, cₙ/xₙ]
  */
 export function NEW_SPECIFICATION(theory: Theory, names: readonly string[], premise: Sequent): Inference {
-  const xs = existentialVariables(names.length, premise.concl);
+  const xs = outerVariables(names.length, premise.concl);
   if (!xs || xs.length === 0) return misshapen('existence-quantified');
   let property = premise.concl;
   const witnesses = xs.map((x, i) => {

@@ -63,10 +63,10 @@ function introduced(draft: Draft, count: number): Attempt {
   const y = variant(x, [x, P]);
   draft.borrows = true;
   const some = on(draft, { rule: 'EXISTS', term: exists(x, app(P, x)), other: t }, holds);
+  // In the second form the inner quantifier shadows the outer.
+  const claims = [exists(y, exists(x, equation(y, x))), exists(x, exists(x, app(P, x)))];
   const both =
-    count > 1
-      ? on(draft, { rule: 'EXISTS', term: exists(y, exists(x, equation(y, x))), other: t }, some)
-      : some;
+    count > 1 ? on(draft, { rule: 'EXISTS', term: draft.dice.pick(claims), other: t }, some) : some;
   draft.borrows = borrows;
   return draft.misbehaves(0.5) ? burden(draft, both) : both;
 }

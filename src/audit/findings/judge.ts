@@ -195,13 +195,13 @@ function judgeAcceptance(
   // Definitions that go round in a circle are no recipe for a model, so meaning has nothing to say of them.
   const hasMeaning =
     isReadable(step, expected) &&
-    (!condition ||
-      (condition !== 'dependencies-terminate' &&
-        theorems.every((theorem) => leavesNoChoice(before.theory, step, theorem))));
+    condition !== 'dependencies-terminate' &&
+    (!(condition ?? difference) || theorems.every((theorem) => leavesNoChoice(before.theory, step, theorem)));
   const fault =
     (isReadable(step, expected) ? formFault(theory, theorems) : undefined) ??
     (hasMeaning ? meaningFault(theory, theorems, search, tally) : undefined);
-  if (!condition) return fault ? { ...fault, part: difference?.part } : isDeclared ? undefined : difference;
+  if (!condition)
+    return fault ? { ...fault, part: difference?.part } : isDeclared && hasMeaning ? undefined : difference;
   const unchecked = `did not check that ${conditionMeanings[condition]}`;
   if (isTolerated && (fault ?? (hasMeaning || theorems.length === 0)))
     return fault && { ...fault, part: 'conclusion' };
