@@ -283,7 +283,8 @@ export function judge(
     }
     let fault = judgeStep(profile, before, step, expected, reply, session);
     if (fault?.kind === 'refusal' && 'refused' in reply) {
-      if (mayDecline(profile, followed, index, reply.refused)) fault = undefined;
+      if (reply.condition !== 'export' && mayDecline(profile, followed, index, reply.refused))
+        fault = undefined;
       else if (namesIn(step).some((name) => refusedNames.has(name)))
         fault = { kind: 'note', message: 'refused a name that an earlier, refused step had left taken' };
     }

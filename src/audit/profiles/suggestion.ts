@@ -70,8 +70,9 @@ function strongerWay(
 export function declarationFor(profile: Profile, incident: Incident): Declarations | undefined {
   const { kind, reply, before, derivation, condition } = incident;
   const premises = premisesOf(derivation.at(-1)!).map((id) => findTheorem(before, id)!);
+  // An article checker that refuses only the export has made another theorem, which is not to be stricter.
   if (kind === 'refusal' && 'refused' in reply)
-    return stricterWay(profile, incident, premises, reply.refused);
+    return reply.condition === 'export' ? undefined : stricterWay(profile, incident, premises, reply.refused);
   // The rules make nothing of ill-formed arguments.
   if (
     kind !== 'deviation' ||
