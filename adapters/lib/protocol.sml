@@ -149,6 +149,9 @@ sig
 
   (* For a kernel that tracks the axioms that a theorem rests on. *)
   val serveWithAxioms : (Kernel.thm -> Kernel.shown_term list) -> unit
+
+  (* For a kernel whose theorems have more to them than the sequent: what is wrong with that, if anything. *)
+  val serveWithFlaws : (Kernel.thm -> string option) -> unit
 end =
 struct
   open HenkinJson
@@ -207,7 +210,7 @@ struct
      TextIO.output (TextIO.stdOut, "\n");
      TextIO.flushOut TextIO.stdOut)
 
-  fun derivation axiomsOf steps =
+  fun derivation (axiomsOf, flawOf) steps =
     let
       val types : Kernel.ty option array ref = table ()
       val terms : Kernel.term option array ref = table ()
@@ -251,7 +254,8 @@ struct
           fun numbers terms = Items (List.map (Number o numberOf) terms)
         in
           Fields ([("hyps", numbers hyps), ("concl", Number (numberOf concl))]
-                  @ (case axiomsOf of SOME axioms => [("axioms", numbers (axioms theorem))] | NONE => []))
+                  @ (case axiomsOf of SOME axioms => [("axioms", numbers (axioms theorem))] | NONE => [])
+                  @ (case flawOf theorem of SOME flaw => [("flaw", Text flaw)] | NONE => []))
         end
 
       fun crashed e = [("crashed", Text (General.exnMessage e))]
@@ -274,7 +278,7 @@ struct
         in send (("id", Number id) :: (given id (take id step) handle e => refused e)) end
     in Kernel.reset (); ignore (list answer steps) end
 
-  fun start axiomsOf =
+  fun start extras =
     let
       fun loop () =
         case TextIO.inputLine TextIO.stdIn of
@@ -283,13 +287,14 @@ struct
       and respond request =
         case text (field "command" request) of
           "hello" => send (("protocol", Number 1) :: ("accepts", texts ["derivations"]) :: Kernel.profile)
-        | _ => derivation axiomsOf (field "steps" request)
+        | _ => derivation extras (field "steps" request)
     in
       (* Whatever a toplevel has printed up to here is passed over. *)
       TextIO.print "\nhenkin-ready\n";
       loop ()
     end
 
-  fun serve () = start NONE
-  fun serveWithAxioms axiomsOf = start (SOME axiomsOf)
+  fun serve () = start (NONE, fn _ => NONE)
+  fun serveWithAxioms axiomsOf = start (SOME axiomsOf, fn _ => NONE)
+  fun serveWithFlaws flawOf = start (NONE, flawOf)
 end

@@ -13,7 +13,7 @@ import {
   type Term,
   type Variable,
 } from '../../language/term.js';
-import { sameType, typeVariables, type Type } from '../../language/type.js';
+import { sameType, typeVariables, tyvar, type Type } from '../../language/type.js';
 import type { Calculus } from '../calculus.js';
 import { INST_TYPE as INST_TYPE_APART } from '../eight-rules.js';
 import { termArguments, typeArguments, type Move, type Rule } from '../step.js';
@@ -94,7 +94,11 @@ export const restrictions: Readonly<Record<Restriction, (use: Use) => boolean | 
     const replaced = 'types' in move ? move.types.map(([alpha]) => alpha) : undefined;
     return replaced && areUnmarked(use, [], replaced);
   },
-  'arguments-unmarked': (use) => areUnmarked(use, termArguments(use.move), typeArguments(use.move)),
+  'arguments-unmarked'(use) {
+    const { move } = use;
+    const parameters = 'parameters' in move ? move.parameters.map(tyvar) : [];
+    return areUnmarked(use, termArguments(move), [...typeArguments(move), ...parameters]);
+  },
   'hypotheses-unmarked': (use) =>
     areUnmarked(
       use,

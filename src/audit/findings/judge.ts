@@ -13,6 +13,7 @@ import { findConstant, type Theory } from '../../../spec/language/theory.js';
 import { sameType } from '../../../spec/language/type.js';
 import type { Countermodel, Search } from '../../../spec/semantics/validity.js';
 import { searchModels } from '../../evaluator/search.js';
+import { visible } from '../../files/source.js';
 import type { Profile } from '../profiles/profile.js';
 import type { Reply, Theorem } from '../kernels/kernel.js';
 import type { Tally } from '../campaign/tally.js';
@@ -72,6 +73,13 @@ function formFault(theory: Theory, theorems: readonly Theorem[]): Fault | undefi
   const [broken] = brokenIn(allOf(termsOf(misfit).map((term) => termFormation(theory, term))));
   const promise = broken ? conditionMeanings[broken] : 'every term of a sequent is boolean';
   return { kind: 'ill-formed', message: `gave a theorem in which it is not so that ${promise}` };
+}
+
+function flawIn(theorems: readonly Theorem[]): Fault | undefined {
+  const flaw = theorems.find((theorem) => theorem.flaw !== undefined)?.flaw;
+  return flaw === undefined
+    ? undefined
+    : { kind: 'ill-formed', message: `gave a flawed theorem: ${visible(flaw)}` };
 }
 
 function meaningFault(
@@ -231,7 +239,10 @@ function judgeStep(
   session: Session,
 ): Fault | undefined {
   if ('crashed' in reply) return { kind: 'crash', message: reply.hung ? 'hung' : 'crashed' };
-  if ('theorems' in reply) return judgeAcceptance(profile, before, step, expected, reply.theorems, session);
+  if ('theorems' in reply)
+    return (
+      judgeAcceptance(profile, before, step, expected, reply.theorems, session) ?? flawIn(reply.theorems)
+    );
   // There is no telling which steps of its own rules are valid.
   if (step.rule === 'OWN') return undefined;
   if (expected.broken.length === 0) return { kind: 'refusal', message: 'refused a valid step' };

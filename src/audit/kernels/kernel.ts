@@ -10,6 +10,8 @@ import type { Profile } from '../profiles/profile.js';
 export interface Theorem extends Sequent {
   /** The axioms that it rests on, if the kernel tracks them. */
   readonly axioms?: readonly Term[];
+  /** What is wrong with the kernel's own object in a way that no sequent can show. */
+  readonly flaw?: string;
 }
 
 export type Reply =

@@ -52,7 +52,7 @@ export class ReplyReader {
     const terms = t.array(this.#term);
     const theorem = t.intersection([
       t.type({ hyps: terms, concl: this.#term }),
-      t.partial({ axioms: terms }),
+      t.partial({ axioms: terms, flaw: t.string }),
     ]);
     const reply = t.union([
       t.strict({ theorems: t.array(theorem) }),
@@ -71,7 +71,7 @@ export class ReplyReader {
     };
     const given = json as Json;
     const [hyps, concl] = [terms(given?.hyps), term(given?.concl)];
-    if (!hyps || !concl) return undefined;
+    if (!hyps || !concl || given!.flaw !== undefined) return undefined;
     if (given!.axioms === undefined) return { hyps, concl };
     const axioms = terms(given!.axioms);
     return axioms && { hyps, concl, axioms };
@@ -96,10 +96,11 @@ export class ReplyWriter {
   write(reply: Reply): object {
     if (!('theorems' in reply)) return reply;
     const { idOf } = this.#nodes;
-    const theorems = reply.theorems.map(({ hyps, concl, axioms }) => ({
+    const theorems = reply.theorems.map(({ hyps, concl, axioms, flaw }) => ({
       hyps: hyps.map(idOf),
       concl: idOf(concl),
       axioms: axioms?.map(idOf),
+      flaw,
     }));
     return { nodes: this.#nodes.take(), theorems };
   }
