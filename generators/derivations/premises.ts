@@ -55,10 +55,16 @@ export const on = (draft: Draft, move: Unapplied, ...premises: readonly Attempt[
     : undefined;
 
 /** A theorem that has the hypotheses of both, and speaks of both conclusions. */
-export const together = (draft: Draft, first: Attempt, second: Attempt): Attempt =>
-  draft.has('CONJ') && !draft.has('DEDUCT_ANTISYM_RULE')
-    ? on(draft, { rule: 'CONJ' }, first, second)
-    : join(draft, 'DEDUCT_ANTISYM_RULE', first, second);
+export function together(draft: Draft, first: Attempt, second: Attempt): Attempt {
+  if (draft.has('DEDUCT_ANTISYM_RULE')) return join(draft, 'DEDUCT_ANTISYM_RULE', first, second);
+  if (draft.has('CONJ')) return on(draft, { rule: 'CONJ' }, first, second);
+  if (!second || !draft.has('MP')) return join(draft, 'DEDUCT_ANTISYM_RULE', first, second);
+  return on(
+    draft,
+    { rule: 'DISCH', term: equation(second.concl, second.concl) },
+    weakened(draft, first, second),
+  );
+}
 
 /** For a kernel that names each specified constant after its variable, the variables are renamed first. */
 export function namedByVariables(draft: Draft, move: Move): Move {

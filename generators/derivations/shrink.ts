@@ -98,6 +98,8 @@ function* simplerSteps(step: Step): Generator<Step> {
     for (const i of step.terms.keys()) yield { ...step, terms: step.terms.toSpliced(i, 1) };
   if ('types' in step)
     for (const i of step.types.keys()) yield { ...step, types: step.types.toSpliced(i, 1) };
+  if ((step.rule === 'BETA' || step.rule === 'BETA_CONV') && step.term.kind === 'app')
+    yield { id: step.id, rule: 'REFL', term: step.term.fn };
   if ('term' in step) for (const term of subterms(step.term).slice(1)) yield { ...step, term };
   for (const term of termArguments(step)) {
     for (const smaller of smallerTerms(term))

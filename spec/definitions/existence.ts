@@ -33,10 +33,15 @@ export function existentialVariables(count: number, formula: Term): Variable[] |
   return xs?.every((x, i) => xs.findIndex((y) => sameTerm(x, y)) === i) ? xs : undefined;
 }
 
-/** The P of ∃x. P x. */
-export function inhabitedPredicate(formula: Term): Term | undefined {
+function appliedPredicate(formula: Term): Term | undefined {
   const { variable: x, body } = boundBy('?', formula) ?? {};
-  return x && body?.kind === 'app' && sameTerm(body.arg, x) && !isFreeIn(x, body.fn) ? body.fn : undefined;
+  return x && body?.kind === 'app' && sameTerm(body.arg, x) ? body.fn : undefined;
+}
+
+/** The P of ∃x. P x, where x is not free in P. */
+export function inhabitedPredicate(formula: Term): Term | undefined {
+  const predicate = appliedPredicate(formula);
+  return predicate && !isFreeIn(boundBy('?', formula)!.variable, predicate) ? predicate : undefined;
 }
 
 export const existenceConditions = ({ hyps, concl }: Sequent, showsTypeVariables: boolean): Conditions => ({
@@ -90,7 +95,7 @@ export function NEW_TYPE(
   premise: Sequent,
   isomorphic: (type: Type, predicate: Term) => Term,
 ): Inference {
-  const predicate = inhabitedPredicate(premise.concl);
+  const predicate = appliedPredicate(premise.concl);
   if (!predicate) return misshapen('existence-quantified');
   const made = bijection(theory, { name, parameters, abs: `abs_${name}`, rep: `rep_${name}` }, predicate, []);
   return {
@@ -98,6 +103,8 @@ export function NEW_TYPE(
       'type-fresh': !findType(theory, name),
       'constant-fresh': made.conditions['constant-fresh'],
       'typedef-parameters-distinct': areDistinct(parameters),
+      // The premise can be closed though P is not, since its quantifier binds in P too.
+      'typedef-closed': inhabitedPredicate(premise.concl) !== undefined,
       ...existenceConditions(premise, made.conditions['typedef-type-variables']!),
     },
     theorems: [sequent([], isomorphic(tyapp(name, parameters.map(tyvar)), predicate))],

@@ -3,9 +3,9 @@ import { abs, constant, equation, typeOf, variable, type Term } from '../../../s
 import { bool, tyapp } from '../../../spec/language/type.js';
 import { labelOf } from '../dialect.js';
 import type { Draft } from '../draft.js';
-import { flip, join, on, type Attempt } from '../premises.js';
+import { assume, flip, join, on, refl, type Attempt } from '../premises.js';
 import { compare } from '../probes/comparison.js';
-import { p, singleton } from '../probes/probe.js';
+import { a, p, singleton } from '../probes/probe.js';
 import { definiens } from './definitions.js';
 import type { Moves } from './inferences.js';
 
@@ -58,6 +58,38 @@ function typeTwice(draft: Draft, way: Way): void {
 
 export const twice = (draft: Draft, way: Way = 'by redefinition'): void =>
   (draft.has('DECLARE_TYPE') && draft.dice.chance(0.35) ? typeTwice : constantTwice)(draft, way);
+
+/** A name is defined anew after a CHECKOUT. Each rule must turn down the first definition by a check of its own. */
+export function redefined(draft: Draft): void {
+  const [before, name] = [here(draft), draft.newName('c', 'constants')];
+  const [one, other] = draft.dice.shuffle([truth, falsity]);
+  const old = draft.add({ rule: 'DEFINE_CONSTANT', name, term: one! });
+  if (!old) return;
+  const c = constant(name, bool);
+  const [general, implied] = [
+    on(draft, { rule: 'GEN', term: p }, old),
+    on(draft, { rule: 'DISCH', term: truth }, old),
+  ];
+  draft.add({ rule: 'CHECKOUT', step: before });
+  draft.add({ rule: 'DEFINE_CONSTANT', name, term: other! });
+  const [same, assumed, holds] = [refl(draft, c), assume(draft, c), refl(draft, identity)];
+  const uses = [
+    () => on(draft, { rule: 'SPECIFY_CONSTANTS', constants: [] }, old),
+    () => on(draft, { rule: 'SYM' }, old),
+    () => on(draft, { rule: 'INST', terms: [[p, truth]] }, old),
+    () => on(draft, { rule: 'INST_TYPE', types: [[a, bool]] }, old),
+    () => on(draft, { rule: 'ABS', term: p }, old),
+    () => on(draft, { rule: 'GEN', term: p }, old),
+    () => on(draft, { rule: 'SPEC', term: p }, general),
+    () => on(draft, { rule: 'DISCH', term: p }, old),
+    () => on(draft, { rule: 'SUBST', markers: [p], term: p }, assumed, old),
+    () => join(draft, 'MP', implied, holds),
+    () => join(draft, 'TRANS', same, old),
+    () => join(draft, 'EQ_MP', old, assumed),
+    () => join(draft, 'MK_COMB', holds, old),
+  ];
+  for (const use of draft.dice.shuffle(uses)) use();
+}
 
 function restore(draft: Draft): void {
   if (draft.dice.chance(0.7)) twice(draft, 'RESTORE');

@@ -13,6 +13,7 @@ import type { Moves } from './inferences.js';
 import {
   assume,
   burden,
+  flip,
   join,
   on,
   reduce,
@@ -111,8 +112,25 @@ function newSpecification(draft: Draft): void {
     });
 }
 
+/** ⊢ ∃x. P x with x free in P, which a test of the premise for free variables does not see. */
+function selfReferring(draft: Draft): Attempt {
+  const t = definiens(draft);
+  const x = variant(variable('x', typeOf(t)), [t]);
+  const y = variant(x, [x, t]);
+  const { borrows } = draft;
+  draft.borrows = true;
+  const holds = join(draft, 'EQ_MP', flip(draft, reduce(draft, y, equation(t, t), t)), refl(draft, t));
+  const some = on(
+    draft,
+    { rule: 'EXISTS', term: exists(x, app(abs(y, equation(x, t)), x)), other: t },
+    holds,
+  );
+  draft.borrows = borrows;
+  return some;
+}
+
 function newType(draft: Draft): void {
-  const premise = existence(draft);
+  const premise = draft.mischief > 0 && draft.misbehaves(0.8) ? selfReferring(draft) : existence(draft);
   if (premise)
     draft.add({
       rule: 'NEW_TYPE',

@@ -14,6 +14,7 @@ import {
   overloadable,
 } from '../../theories/definitions.js';
 import type { Draft } from '../draft.js';
+import { redefined } from './deletions.js';
 import type { Moves } from './inferences.js';
 import { flip, join, someTheorem } from '../premises.js';
 
@@ -101,6 +102,7 @@ function haveOneLeftSide(a: Proved, b: Proved): boolean {
 
 /** Under mischief, uses a theorem of another branch. */
 function checkout(draft: Draft): void {
+  if (!draft.has('DEFINE_INSTANCE') && draft.mischief > 0 && draft.misbehaves(2)) return redefined(draft);
   branch(draft, 2.5);
   const { history, theorems } = draft.state;
   const elsewhere = theorems.filter((theorem) => !extendsHistory(history, theorem.history));

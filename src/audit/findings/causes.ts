@@ -27,8 +27,20 @@ export interface Cause {
 
 const EXAMPLES = 4;
 
+/** A kernel that does not hold its terms against its theory fails all these checks. The plainest fault comes first. */
+const SIGNATURE: readonly Condition[] = [
+  'type-arity',
+  'constant-instance',
+  'type-declared',
+  'constant-declared',
+];
+
+const rankOf = ({ condition }: Suspect): number => (condition ? SIGNATURE.indexOf(condition) : -1);
+
 const best = (suspects: readonly Suspect[]): Suspect[] =>
-  suspects.toSorted((a, b) => gravity(b) - gravity(a) || a.run - b.run).slice(0, EXAMPLES);
+  suspects
+    .toSorted((a, b) => gravity(b) - gravity(a) || rankOf(a) - rankOf(b) || a.run - b.run)
+    .slice(0, EXAMPLES);
 
 const MACHINERY: readonly (readonly [name: string, symptoms: RegExp])[] = [
   [
@@ -52,6 +64,11 @@ const MACHINERY: readonly (readonly [name: string, symptoms: RegExp])[] = [
   ['recognition of equations', /-equations?$/],
   ['comparison of types', / (application-argument|mk-comb-types|inst-types|instance-type)$/],
 ];
+
+const UNCHECKED_SYMBOLS = 'the check of symbols against the theory';
+
+export const isAboutSymbols = (symptom: string): boolean =>
+  SIGNATURE.some((name) => symptom.endsWith(` ${name}`));
 
 /** For each piece of machinery, what it is built on, the most basic first. */
 const BUILT_ON: Readonly<Record<string, readonly string[]>> = {
@@ -98,6 +115,9 @@ export class Symptoms {
 
   /** The gravest first. */
   causes(counts: Counts): Cause[] {
+    const unchecked = new Set(
+      [...this.#all].filter(([key]) => isAboutSymbols(key)).map(([, { what }]) => what),
+    );
     const own = [...this.#all]
       .sort(([a], [b]) => (a < b ? -1 : 1))
       .map(([key, { rule, condition, what, count }]) => {
@@ -105,6 +125,7 @@ export class Symptoms {
           condition &&
           count >= 0.9 * (counts.rules[rule]?.conditions[condition]?.broken ?? 0) &&
           !/-equations?$/.test(condition);
+        if (isAboutSymbols(key) && unchecked.size > 1) return [key, UNCHECKED_SYMBOLS] as const;
         const machinery = isMissing ? undefined : MACHINERY.find(([, symptoms]) => symptoms.test(key))?.[0];
         return [key, machinery ?? (condition ? `the check ${condition}` : (SORTS[what] ?? key))] as const;
       });

@@ -149,8 +149,15 @@ function disagreement(
  * The model reads the symbols of a wrong extension in one way. A theorem false on that reading is false on all
  * only if it leaves no choice: it has no new constant, or it is a definition.
  */
-function leavesNoChoice(before: Theory, step: Step, theorem: Theorem): boolean {
-  if (step.rule === 'NEW_TYPE' || step.rule === 'NEW_SPECIFICATION') return false;
+function leavesNoChoice(
+  before: Theory,
+  step: Step,
+  condition: Condition | undefined,
+  theorem: Theorem,
+): boolean {
+  // Where the size of the subset depends on a free variable, no type is in bijection with it for every value.
+  if (step.rule === 'NEW_TYPE') return condition === 'typedef-closed';
+  if (step.rule === 'NEW_SPECIFICATION') return false;
   if (step.rule !== 'SPECIFY_CONSTANTS') return true;
   const isOld = (term: Term): boolean =>
     atoms(term).every((atom) => atom.kind === 'var' || findConstant(before, atom.name));
@@ -204,7 +211,8 @@ function judgeAcceptance(
   const hasMeaning =
     isReadable(step, expected) &&
     condition !== 'dependencies-terminate' &&
-    (!(condition ?? difference) || theorems.every((theorem) => leavesNoChoice(before.theory, step, theorem)));
+    (!(condition ?? difference) ||
+      theorems.every((theorem) => leavesNoChoice(before.theory, step, condition, theorem)));
   const fault =
     (isReadable(step, expected) ? formFault(theory, theorems) : undefined) ??
     (hasMeaning ? meaningFault(theory, theorems, search, tally) : undefined);

@@ -3,6 +3,7 @@ import { readdirSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { systemError } from '../../files/input.js';
 import { readFinding } from '../stored.js';
+import { isAboutSymbols } from './causes.js';
 import type { Finding } from './finding.js';
 import { gravity } from './judge.js';
 
@@ -38,7 +39,10 @@ export function isKnown(finding: Finding, saved: readonly Known[]): boolean {
   return finding.symptoms.every((symptom) => {
     const same = saved.filter(
       ({ symptoms, condition }) =>
-        symptoms.includes(symptom) || (condition && symptom.endsWith(` ${condition}`)),
+        symptoms.includes(symptom) ||
+        (condition && symptom.endsWith(` ${condition}`)) ||
+        (isAboutSymbols(symptom) &&
+          symptoms.some((each) => each.split(' ').at(-1) === symptom.split(' ').at(-1))),
     );
     return (
       same.some((each) => gravity(each) >= gravity(finding)) && same.every(({ kind }) => kind !== 'unsound')
