@@ -257,6 +257,18 @@ export const substitutionProbes: readonly Probe[] = [
     },
   },
   {
+    name: 'instantiate a type variable of a hypothesis that lacks the free variables',
+    spots: ['outer'],
+    dimensions: ['typePairs', 'hypotheses'],
+    build({ draft, outer }) {
+      const assumed = assume(draft, outer(singleton(a)));
+      const theorem = draft.has('DISCH')
+        ? on(draft, { rule: 'DISCH', term: equation(xa, xa) }, assumed)
+        : join(draft, 'DEDUCT_ANTISYM_RULE', refl(draft, xa), assumed);
+      for (const image of [b, bool, fun(a, bool)]) instType(draft, theorem, [[a, image]]);
+    },
+  },
+  {
     name: 'instantiate the type of a free variable',
     spots: ['inner'],
     dimensions: ['typePairs', 'typeDepth', 'arity'],

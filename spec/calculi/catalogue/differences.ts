@@ -35,6 +35,13 @@ export interface Use {
 const variablesIn = (terms: readonly Term[]): Variable[] =>
   terms.flatMap(atoms).filter((atom) => atom.kind === 'var');
 
+function hasOneTypeAName(terms: readonly Term[]): boolean {
+  const types = new Map<string, Type>();
+  return variablesIn(terms).every(({ name, type }) =>
+    sameType(types.get(name) ?? types.set(name, type).get(name)!, type),
+  );
+}
+
 function areUnmarked({ marks }: Use, terms: readonly Term[], types: readonly Type[] = []): boolean {
   const lacks = (mark: string | undefined, names: readonly string[]): boolean =>
     mark === undefined || !names.some((name) => name.startsWith(mark));
@@ -79,10 +86,12 @@ export const restrictions: Readonly<Record<Restriction, (use: Use) => boolean | 
     );
   },
   'one-type-a-name'({ move, premises, theorems }) {
-    const types = new Map<string, Type>();
-    return variablesIn([...termArguments(move), ...[...premises, ...theorems].flatMap(termsOf)]).every(
-      ({ name, type }) => sameType(types.get(name) ?? types.set(name, type).get(name)!, type),
-    );
+    const [before, after] = [
+      [...termArguments(move), ...premises.flatMap(termsOf)],
+      theorems.flatMap(termsOf),
+    ];
+    // A variable whose type is instantiated is the same variable before and after.
+    return ('types' in move ? [before, after] : [[...before, ...after]]).every(hasOneTypeAName);
   },
   'replaced-unmarked'(use) {
     const { move, marks } = use;
