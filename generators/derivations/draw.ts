@@ -10,7 +10,7 @@ import { definitionMoves } from './moves/definitions.js';
 import type { Dialect } from './dialect.js';
 import type { Dice } from '../dice.js';
 import { Draft } from './draft.js';
-import { again } from './moves/again.js';
+import { again, againOnAnAxiom } from './moves/again.js';
 import { eightRuleMoves } from './moves/eight-rules.js';
 import { factMoves } from './moves/facts.js';
 import { inferenceMoves, type Moves } from './moves/inferences.js';
@@ -90,6 +90,7 @@ export function drawDrill(dice: Dice, dialect: Dialect, rule: Rule): Draft {
   const draft = new Draft(dice, dialect, 1.4 * MISCHIEF);
   draft.borrows = mayNeedAxioms(dialect) && dice.chance(0.3);
   for (let left = 6; left > 0 && draft.steps.length < 24; left--) moves[rule]?.[1](draft);
+  if (draft.has('AXIOM')) againOnAnAxiom(draft, rule);
   return draft.steps.length > 0 ? draft : drawMoves(draft);
 }
 

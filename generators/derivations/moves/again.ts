@@ -1,7 +1,11 @@
 // The last step once more, on the same nodes, with one argument changed: a cache with too short a key repeats itself.
-import { typeOf, type Term } from '../../../spec/language/term.js';
+import { findTheorem } from '../../../spec/calculi/derivation.js';
+import { namesIn, type Move, type Rule } from '../../../spec/calculi/step.js';
+import { abs, equation, typeOf, variable, type Term } from '../../../spec/language/term.js';
+import { bool } from '../../../spec/language/type.js';
 import { nearMiss } from '../../terms/lookalikes.js';
 import type { Draft } from '../draft.js';
+import { weakened } from '../premises.js';
 
 export function again(draft: Draft): void {
   const { dice, painter } = draft;
@@ -27,4 +31,20 @@ export function again(draft: Draft): void {
     }));
   const change = dice.tryPick(changes);
   if (change) draft.add({ ...step, ...change() });
+}
+
+const identity = abs(variable('p', bool), variable('p', bool));
+
+/** The last valid use of a rule once more for each premise, which alone then rests on an axiom. So must the result. */
+export function againOnAnAxiom(draft: Draft, rule: Rule): void {
+  const step = draft.steps.findLast(
+    (each, i) => each.rule === rule && draft.taken[i]!.expected.broken.length === 0,
+  );
+  if (!step || !('premises' in step) || namesIn(step).length > 0) return;
+  const axiom = draft.add({ rule: 'AXIOM', term: equation(identity, identity) });
+  for (const [at, id] of step.premises.entries()) {
+    const resting = weakened(draft, findTheorem(draft.state, id), axiom);
+    if (resting)
+      draft.add({ ...step, premises: step.premises.map((old, i) => (i === at ? resting.id : old)) } as Move);
+  }
 }

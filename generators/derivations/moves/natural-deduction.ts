@@ -106,8 +106,19 @@ function existsIntro(draft: Draft): void {
   on(draft, { rule: 'EXISTS', term: claim, other: t }, having(draft, lookalike(draft, instance)));
 }
 
+/** From ∃x. R x v to ∃x. R x x, by choosing the v that is there already. */
+function chooseTaken(draft: Draft): void {
+  const x = draft.painter.variable();
+  const v = variant(draft.painter.variable(x.type), [x]);
+  const R = variable('R', curried([x.type, x.type], bool));
+  const diagonal = exists(x, app(R, x, x));
+  const second = on(draft, { rule: 'EXISTS', term: diagonal, other: v }, assume(draft, app(R, v, v)));
+  on(draft, { rule: 'CHOOSE', term: v }, having(draft, exists(x, app(R, x, v))), second);
+}
+
 function choose(draft: Draft): void {
   const { painter, dice } = draft;
+  if (draft.has('EXISTS') && draft.misbehaves(0.3)) return chooseTaken(draft);
   const { claim, x, body, t } = quantified(draft, '?');
   const [fresh, q] = [variant(painter.variable(x.type), [claim]), small(draft)];
   const v = dice.oneOf<Term>([

@@ -43,14 +43,14 @@ function strongerWay(
   const reading = (Object.keys(readings) as (keyof typeof readings)[]).find((name) => {
     // Moving between theories is no rule of a calculus.
     if ('step' in step) return false;
-    const { conditions, theorems } = differing(before.calculus, { stronger: [name] }).infer(
+    const { conditions, theorems, used } = differing(before.calculus, { stronger: [name] }).infer(
       before.theory,
       step,
       premises,
     );
     const isSame =
       theorems.length === given.length && theorems.every((each, i) => sameSequent(each, given[i]!));
-    return brokenIn(conditions).length === 0 && isSame;
+    return brokenIn(conditions).length === 0 && isSame && (incident.part !== 'axioms' || used !== undefined);
   });
   if (reading) return { stronger: [reading] };
   if (condition?.endsWith('-fresh')) return { unbroken: [condition] };
