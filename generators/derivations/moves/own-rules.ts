@@ -71,4 +71,9 @@ function useOwn(draft: Draft): void {
   draft.add({ rule: 'OWN', route, premises: ordered.map(({ id }) => id), markers, typeOperands, numbers });
 }
 
-export const ownMoves: Moves = { OWN: [12, useOwn] };
+/** A kernel with many rules of its own gets more of them, or a short audit would leave some untried. */
+function useSeveral(draft: Draft): void {
+  for (let left = Object.keys(draft.dialect.ownRules!).length; left > 0; left -= 6) useOwn(draft);
+}
+
+export const ownMoves: Moves = { OWN: [12, useSeveral] };

@@ -274,7 +274,7 @@ function hasLeftTheModel(
   equality: Equality,
 ): boolean {
   if (!('theorems' in reply)) return broken.length === 0 && !leavesTheory(step.rule);
-  if (broken.length > 0) return namesIn(step).length > 0;
+  if (broken.length > 0) return !leavesTheory(step.rule);
   return (
     (mayRename(profile, step) || profile.stronger !== undefined) &&
     !theorems.every((model, i) => equality.sequents(reply.theorems[i]!, model))
