@@ -15,6 +15,8 @@ interface Symptom {
   readonly condition?: Condition;
   readonly what: string;
   count: number;
+  /** The routes by which it showed. */
+  readonly routes: Set<string | undefined>;
   /** The gravest, and of those the earliest. */
   examples: Suspect[];
 }
@@ -26,6 +28,9 @@ export interface Cause {
 }
 
 const EXAMPLES = 4;
+
+/** So many failures by one route, and none by another, are no accident. */
+const SEVERAL = 3;
 
 /** A kernel that does not hold its terms against its theory fails all these checks. The plainest fault comes first. */
 const SIGNATURE: readonly Condition[] = [
@@ -106,9 +111,11 @@ export class Symptoms {
       condition: kind === 'note' ? undefined : condition,
       what,
       count: 0,
+      routes: new Set(),
       examples: [],
     };
     symptom.count++;
+    symptom.routes.add(suspect.route);
     symptom.examples = best([...symptom.examples, suspect]);
     this.#all.set(symptomOf(suspect), symptom);
   }
@@ -136,7 +143,11 @@ export class Symptoms {
       const isAlone = key.endsWith(' hypotheses') && present.filter((each) => each === name).length === 1;
       const [, twin = name] =
         (isAlone && own.find(([other]) => other === key.replace(/\w+$/, 'conclusion'))) || [];
-      const cause = BUILT_ON[twin]?.find((basic) => present.includes(basic)) ?? twin;
+      // A fault further down would show by the rule's other routes too.
+      const { rule, routes, count } = this.#all.get(key)!;
+      const hasOthers = Object.keys(counts.rules[rule]?.routes ?? {}).length > 1;
+      const isOfOneRoute = hasOthers && routes.size === 1 && !routes.has(undefined) && count >= SEVERAL;
+      const cause = BUILT_ON[twin]?.find((basic) => !isOfOneRoute && present.includes(basic)) ?? twin;
       groups.set(cause, [...(groups.get(cause) ?? []), key]);
     }
     return [...groups]

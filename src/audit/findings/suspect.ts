@@ -13,6 +13,7 @@ export interface Suspect extends Pick<Incident, 'kind' | 'condition' | 'part' | 
   readonly rule: Rule;
   /** The rule, or the kernel's name for it if it is one of its own. */
   readonly name: string;
+  readonly route?: string;
   readonly recipe: Recipe;
   /** The kernel failed at the step with this index, with this reply as JSON. */
   readonly index: number;
@@ -28,6 +29,7 @@ export function suspectOf(run: number, recipe: Recipe, incident: Incident): Susp
     ...{ kind, condition, part, isUnjudged, run, recipe },
     name: ruleNameOf(derivation.at(-1)!),
     rule: derivation.at(-1)!.rule,
+    route: derivation.at(-1)!.route,
     isHang: isHang(incident),
     index: derivation.length - 1,
     reply: JSON.stringify(new ReplyWriter().write(reply)),
