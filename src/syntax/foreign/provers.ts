@@ -71,9 +71,13 @@ const hol4: Notation = {
   declareConstant: (name, type) => `val _ = new_constant ("${name}", \`\`:${type}\`\`);`,
 };
 
-/** Isabelle cannot switch off the syntax of a word. These are from its main libraries, and the names that we rely on. */
+/**
+ * Isabelle cannot switch off the syntax of a word. These are from Complex_Main and HOL-Analysis, then the names that we
+ * rely on, and one that no type may have.
+ */
 const ISABELLE_WORDS = `let in if then else case of op o O OO div mod dvd Un Int choose gchoose respects respects2
-  powr powi sums differentiable at within do permutes hull homeomorphic fine True False Eps fun bool ind`;
+  powr powi sums differentiable at within do permutes hull homeomorphic fine islimpt isolated_in dim_le simplex indirection
+  homeomorphic_space retract_of_space homotopy_eqv homotopy_equivalent_space True False Eps fun bool ind dummy`;
 
 const isabelle: Notation = {
   arrow: '=>',
