@@ -32,7 +32,7 @@ export const curried = (domains: readonly Type[], range: Type): Type =>
   domains.reduceRight((result, domain) => fun(domain, result), range);
 
 export function functionParts(type: Type): { domain: Type; range: Type } | undefined {
-  if (type.kind !== 'tyapp' || type.name !== '->') return undefined;
+  if (type.kind !== 'tyapp' || type.name !== '->' || type.args.length !== 2) return undefined;
   const [domain, range] = type.args;
   return domain && range && { domain, range };
 }
