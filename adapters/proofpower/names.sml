@@ -34,7 +34,7 @@ struct
   val constants =
     translation
       [("=", "="), ("T", "T"), ("F", "F"), ("~", "\179"), ("/\\", "\177"), ("\\/", "\178"), ("==>", "\180"),
-       ("!", "\181"), ("?", "\182"), ("?!", "\1821"), ("@", "\197"), ("if", "Cond"),
+       ("!", "\181"), ("?", "\182"), ("?!", "\182\1371"), ("@", "\197"), ("if", "Cond"),
        ("One_One", "OneOne"), ("Onto", "Onto"), ("Type_Definition", "TypeDefn")]
       (fn name => isOldConstant name orelse isLiteral name)
 
