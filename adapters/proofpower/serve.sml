@@ -63,12 +63,14 @@ struct
   fun part theorem = List.foldl (fn (way, term) => (if way = #"f" then fst else snd) (dest_app term)) (concl theorem)
 
   (* The message's number and its text, without the terms that would be put into it. *)
-  fun words e =
-    let val text = get_error_message (id_of e) (List.tabulate (4, fn _ => "_"))
-    in SOME (Int.toString (id_of e) ^ ": " ^ String.map (fn c => if Char.isPrint c then c else #"?") text) end
+  fun words message =
+    let
+      val id = id_of (Fail message)
+      val text = get_error_message id (List.tabulate (4, fn _ => "_"))
+    in SOME (Int.toString id ^ ": " ^ String.map (fn c => if Char.isPrint c then c else #"?") text) end
 
-  fun refusal (e as Fail _) = words e
-    | refusal (e as Error _) = words e
+  fun refusal (Fail message) = words message
+    | refusal (Error message) = words message
     | refusal _ = NONE
 
   val facts =
