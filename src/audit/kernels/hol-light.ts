@@ -32,8 +32,9 @@ export function holLightCommand(): Command {
   const library =
     [home, built].map((folder) => join(folder, 'lib.ml')).find(existsSync) ?? join(home, 'lib.ml');
   const [loader, server] = ['load.ml', 'serve.ml'].map((file) => shippedPath('adapters', 'hol-light', file));
+  const protocol = shippedPath('adapters', 'lib', 'protocol.ml');
   return {
     file: toplevel,
-    args: [loader!, join(built, 'pa_j.cmo'), join(built, 'system.ml'), library, fusion, server!],
+    args: [loader!, protocol, join(built, 'pa_j.cmo'), join(built, 'system.ml'), library, fusion, server!],
   };
 }
