@@ -1,8 +1,6 @@
 // The adapter for an OpenTheory checker, of which only acceptance or rejection can be seen.
 // The valid steps of a derivation go in one article, which exports what the model makes of each. Every wrong step goes
 // in an article of its own, and so does one wrong export.
-import { writeFileSync, rmSync } from 'node:fs';
-import { join } from 'node:path';
 import { SORTS } from '../../../generators/derivations/dialect.js';
 import { holLightRules } from '../../../generators/derivations/draw.js';
 import type { Followed } from '../../../generators/derivations/draft.js';
@@ -14,8 +12,8 @@ import { bool } from '../../../spec/language/type.js';
 import { standardName, UNWRITABLE } from '../../opentheory/names.js';
 import { articleOf } from '../../opentheory/writer/from-steps.js';
 import { ToolError } from '../../files/input.js';
-import { Child, ChildFailure } from './child.js';
-import { temporaryFolder } from './leftovers.js';
+import { Checker, type Errand } from './checker.js';
+import { ChildFailure } from './child.js';
 import type { Kernel, Reply, RunOptions } from './kernel.js';
 import type { Profile } from '../profiles/profile.js';
 
@@ -41,16 +39,20 @@ const profile: Profile = {
   uncarriedNames: Object.fromEntries(SORTS.map((sort) => [sort, UNWRITABLE])),
 };
 
-/** The most checkers that run at once on wrong steps. */
-const AT_ONCE = 6;
+/** So many derivations may be under way, and of each so many steps. */
+const [LOOKAHEAD, AT_ONCE] = [24, 12];
 
 interface Entry {
   readonly step: Step;
   readonly outcome: Outcome;
 }
 
-const shellWord = (text: string): string =>
-  /^[\w./-]+$/.test(text) ? text : `'${text.replaceAll("'", "'\\''")}'`;
+/** Undefined for acceptance, and otherwise the checker's last words. */
+type Objection = (
+  steps: Derivation,
+  claims: ReadonlyMap<number, Sequent>,
+  constantName?: (name: string) => string,
+) => Promise<string | undefined>;
 
 const claimsOf = (outcomes: readonly Outcome[]): Map<number, Sequent> =>
   new Map(outcomes.flatMap(({ theorems }) => theorems.map((theorem) => [theorem.id, theorem])));
@@ -62,34 +64,23 @@ function misstated({ hyps, concl }: Sequent): Sequent {
 }
 
 export async function articleKernel(command: string, seconds: number): Promise<Kernel> {
-  const folder = temporaryFolder();
-  let count = 0;
+  const checker = new Checker(command);
+  let [errands, dropped] = [0, 0];
 
-  /** Undefined for acceptance, and otherwise the checker's last words. */
-  async function objection(
-    steps: Derivation,
-    claims: ReadonlyMap<number, Sequent>,
-    time: number = seconds,
-    // A derivation's own `T` is not the standard library's, of which a checker may have its own idea.
-    constantName = (name: string): string => name,
-  ): Promise<string | undefined> {
-    const file = join(folder.path, `${++count}.art`);
-    writeFileSync(file, articleOf(steps, claims, constantName)!);
-    const line = command.includes('{}')
-      ? command.replaceAll('{}', () => shellWord(file))
-      : `exec < ${shellWord(file)}; ${command}`;
-    const child = new Child({ file: `exec 1>&2; ${line}`, args: [], shell: true });
-    try {
-      const code = await child.exitCode(Math.round(time * (1000 + 5 * steps.length)) / 1000);
-      if (code > 125) throw child.failure(`exited with code ${code}`);
-      return code === 0
-        ? undefined
-        : child.failure(`exited with code ${code}`).message.replaceAll(file, 'the article');
-    } finally {
-      child.close();
-      rmSync(file, { force: true });
-    }
+  function newErrand(): Errand {
+    const rank = ++errands;
+    return { rank, isDropped: () => rank <= dropped };
   }
+
+  const asking =
+    (time: number = seconds, errand: Errand = newErrand()): Objection =>
+    // A derivation's own `T` is not the standard library's, of which a checker may have its own idea.
+    (steps, claims, constantName = (name) => name) =>
+      checker.objection(
+        articleOf(steps, claims, constantName)!,
+        Math.round(time * (1000 + 5 * steps.length)) / 1000,
+        errand,
+      );
 
   const guarded = <T>(work: Promise<T>): Promise<T | Reply> =>
     work.catch((error: unknown) => {
@@ -97,14 +88,13 @@ export async function articleKernel(command: string, seconds: number): Promise<K
       throw error;
     });
 
-  /** The first of these valid steps that the checker will not take, found by halving. */
-  async function firstFailure(valid: readonly Entry[], time?: number): Promise<[Entry, Reply] | undefined> {
+  /** The first of these valid steps that the checker will not take, found by halving. In a shrunk case it is the last. */
+  async function firstFailure(valid: readonly Entry[], objection: Objection): Promise<[Entry, Reply] | undefined> {
     async function failureIn(entries: readonly Entry[]): Promise<Reply | undefined> {
       const words = await guarded(
         objection(
           entries.map(({ step }) => step),
           claimsOf(entries.map(({ outcome }) => outcome)),
-          time,
         ),
       );
       return typeof words === 'string'
@@ -115,7 +105,7 @@ export async function articleKernel(command: string, seconds: number): Promise<K
     if (!failure) return undefined;
     let [good, bad] = [0, valid.length];
     while (bad - good > 1) {
-      const middle = (good + bad) >> 1;
+      const middle = bad === valid.length ? bad - 1 : (good + bad) >> 1;
       const earlier = await failureIn(valid.slice(0, middle));
       if (earlier) [bad, failure] = [middle, earlier];
       else good = middle;
@@ -127,6 +117,7 @@ export async function articleKernel(command: string, seconds: number): Promise<K
     { steps, taken }: Followed,
     { seconds: time, isOver }: RunOptions = {},
   ): Promise<Reply[]> {
+    const objection = asking(time);
     const all = steps.map((step, i) => ({ step, outcome: taken[i]!.expected }));
     const valid = all.filter(({ outcome }) => outcome.broken.length === 0);
     const probed = valid.findLast(({ outcome }) => outcome.theorems.length === 1);
@@ -135,7 +126,7 @@ export async function articleKernel(command: string, seconds: number): Promise<K
       const { step, outcome } = entry;
       const { theorems, broken } = outcome;
       const objectionTo = (claims: ReadonlyMap<number, Sequent>): Promise<string | undefined> =>
-        objection([...valid.map((each) => each.step).filter(({ id }) => id < step.id), step], claims, time);
+        objection([...valid.map((each) => each.step).filter(({ id }) => id < step.id), step], claims);
       if (broken.length > 0) {
         const words = await objectionTo(new Map());
         if (words !== undefined) return { refused: words };
@@ -159,7 +150,7 @@ export async function articleKernel(command: string, seconds: number): Promise<K
       }
     }
     const [failure] = await Promise.all([
-      firstFailure(valid, time),
+      firstFailure(valid, objection),
       ...Array.from({ length: AT_ONCE }, work),
     ]);
     const given = await Promise.all(replies);
@@ -168,25 +159,33 @@ export async function articleKernel(command: string, seconds: number): Promise<K
     return at <= given.length ? [...given.slice(0, at), failure![1]] : given;
   }
 
-  const trivial = await objection([{ id: 1, rule: 'REFL', term: variable('p', bool) }], new Map()).catch(
+  const trivial = await asking()([{ id: 1, rule: 'REFL', term: variable('p', bool) }], new Map()).catch(
     (error: Error) => error.message,
   );
   if (trivial !== undefined) {
-    folder.remove();
+    checker.close();
     throw new ToolError(`the checker would not start: on the simplest article it ${trivial}`);
   }
   return {
     profile,
     stepTime: seconds,
+    lookahead: LOOKAHEAD,
     // Each wrong step of a long session would start a process, and give it all that went before.
     // And a checker prints what it has proved, which for a deep term takes the reference tool many seconds.
     limits: { steps: 60, depth: 520 },
     run,
     proves: (derivation, claims, options) =>
-      objection(derivation, claims, options?.seconds, standardName).then(
+      asking(options?.seconds)(derivation, claims, standardName).then(
         (words) => words === undefined,
         () => false,
       ),
-    close: () => Promise.resolve(folder.remove()),
+    abandon() {
+      dropped = errands;
+      checker.stop();
+    },
+    close() {
+      dropped = Infinity;
+      return Promise.resolve(checker.close());
+    },
   };
 }
