@@ -12,7 +12,7 @@ import { bool } from '../../../spec/language/type.js';
 import { standardName, UNWRITABLE } from '../../opentheory/names.js';
 import { articleOf } from '../../opentheory/writer/from-steps.js';
 import { ToolError } from '../../files/input.js';
-import { Checker, type Errand } from './checker.js';
+import { Checker, type Errand } from './articles/checker.js';
 import { ChildFailure } from './child.js';
 import type { Kernel, Reply, RunOptions } from './kernel.js';
 import type { Profile } from '../profiles/profile.js';

@@ -211,5 +211,5 @@ export function articleOf(
   constantName?: (name: string) => string,
 ): string | undefined {
   const body = articleBody(derivation, exports, constantName);
-  return body === undefined ? undefined : `${ARTICLE_HEADER}\n${body}\n`;
+  return body === undefined ? undefined : `${ARTICLE_HEADER}\n${body && `${body}\n`}`;
 }

@@ -2,8 +2,9 @@
 import { createHash } from 'node:crypto';
 import { rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { Child, ChildFailure } from './child.js';
-import { temporaryFolder } from './leftovers.js';
+import { ChildFailure } from '../child.js';
+import { temporaryFolder } from '../leftovers.js';
+import { Shells, shellWord } from './shells.js';
 
 /** How many checkers may run at once. One that spends most of its time waiting gets up to the larger number. */
 const [LEAST, MOST] = [6, 64];
@@ -14,9 +15,6 @@ const HEAVY = 10_000;
 /** Verdicts that are kept, since shrinking asks about the same articles again and again. */
 const REMEMBERED = 2_000;
 
-const shellWord = (text: string): string =>
-  /^[\w./-]+$/.test(text) ? text : `'${text.replaceAll("'", "'\\''")}'`;
-
 /** Articles that are wanted together. Those of a lower rank go first. */
 export interface Errand {
   readonly rank: number;
@@ -25,7 +23,7 @@ export interface Errand {
 
 export class Checker {
   readonly #folder = temporaryFolder();
-  readonly #running = new Set<Child>();
+  readonly #shells = new Shells();
   readonly #waiting: { readonly rank: number; readonly weight: number; readonly start: () => void }[] = [];
   readonly #verdicts = new Map<string, string | undefined>();
   #width = LEAST;
@@ -68,21 +66,16 @@ export class Checker {
     const line = this.command.includes('{}')
       ? this.command.replaceAll('{}', () => shellWord(file))
       : `exec < ${shellWord(file)}; ${this.command}`;
-    const child = new Child({ file: `exec 1>&2; ${line}`, args: [], shell: true });
-    this.#running.add(child);
     try {
-      const code = await child.exitCode(seconds);
-      if (code > 125) throw child.failure(`exited with code ${code}`);
-      return code === 0
-        ? undefined
-        : child.failure(`exited with code ${code}`).message.replaceAll(file, 'the article');
+      const { code, message } = await this.#shells.run(line, seconds);
+      const words = message.replaceAll(file, 'the article');
+      if (code > 125) throw new ChildFailure(words);
+      return code === 0 ? undefined : words;
     } finally {
       const took = (performance.now() - began) / 1000;
       this.#quickest = Math.min(this.#quickest, took);
       const hasRoom = took < Math.min(2 * this.#quickest, seconds / 4);
       this.#width = Math.max(LEAST, Math.min(MOST, this.#width + (hasRoom ? 1 : -1)));
-      this.#running.delete(child);
-      child.close();
       rmSync(file, { force: true });
     }
   }
@@ -119,11 +112,11 @@ export class Checker {
   }
 
   stop(): void {
-    for (const child of this.#running) child.kill();
+    this.#shells.stop();
   }
 
   close(): void {
-    this.stop();
+    this.#shells.close();
     this.#folder.remove();
   }
 }
