@@ -89,17 +89,18 @@ export async function articleKernel(command: string, seconds: number): Promise<K
     });
 
   /** The first of these valid steps that the checker will not take, found by halving. In a shrunk case it is the last. */
-  async function firstFailure(valid: readonly Entry[], objection: Objection): Promise<[Entry, Reply] | undefined> {
-    async function failureIn(entries: readonly Entry[]): Promise<Reply | undefined> {
+  async function firstFailure(
+    valid: readonly Entry[],
+    objection: Objection,
+  ): Promise<[Entry, Reply] | undefined> {
+    async function failureIn(entries: readonly Entry[], exported = entries): Promise<Reply | undefined> {
       const words = await guarded(
         objection(
           entries.map(({ step }) => step),
-          claimsOf(entries.map(({ outcome }) => outcome)),
+          claimsOf(exported.map(({ outcome }) => outcome)),
         ),
       );
-      return typeof words === 'string'
-        ? { refused: `(the step, or the export of the model's theorem) ${words}` }
-        : words;
+      return typeof words === 'string' ? { refused: words } : words;
     }
     let failure = valid.length > 0 ? await failureIn(valid) : undefined;
     if (!failure) return undefined;
@@ -110,7 +111,11 @@ export async function articleKernel(command: string, seconds: number): Promise<K
       if (earlier) [bad, failure] = [middle, earlier];
       else good = middle;
     }
-    return [valid[bad - 1]!, failure];
+    const entry = valid[bad - 1]!;
+    if (!('refused' in failure) || (await failureIn(valid.slice(0, bad), valid.slice(0, good))))
+      return [entry, failure];
+    const refused = `(it takes the step, but not the model's theorem as its result) ${failure.refused}`;
+    return [entry, { refused, condition: 'export' }];
   }
 
   async function run(

@@ -31,7 +31,10 @@ function sessionOf(script: string): Command {
 }
 
 export const launch: Launcher = (toplevel) => {
-  const files = [shippedPath('adapters', 'lib', 'protocol.ml'), shippedPath('adapters', 'hol-zero', 'serve.ml')];
+  const files = [
+    shippedPath('adapters', 'lib', 'protocol.ml'),
+    shippedPath('adapters', 'hol-zero', 'serve.ml'),
+  ];
   // The toplevel gets to the last line only if the adapter has failed.
   const loading = ['#load "unix.cma"', ...files.map((file) => `#use ${mlString(file)}`), 'exit 2']
     .map((phrase) => `${phrase};;`)
