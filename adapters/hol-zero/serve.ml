@@ -7,7 +7,7 @@ module HenkinZero = struct
     "rules", Henkin.texts [
       "REFL"; "BETA_CONV"; "MK_COMB"; "ABS"; "ASSUME"; "DISCH"; "MP"; "EQ_MP"; "INST"; "INST_TYPE";
       "DECLARE_TYPE"; "DECLARE_CONSTANT"; "AXIOM"; "DEFINE_CONSTANT"; "NEW_SPECIFICATION"; "NEW_TYPE"; "FACT";
-      (* These are derived. They prove premises for the principles, and falsity from a fault. *)
+      (* These are derived. They prove premises for the principles. *)
       "SYM"; "DEDUCT_ANTISYM_RULE"; "SPEC"; "GEN"; "EXISTS"];
     "symbols", Henkin.texts ["T"; "F"; "~"; "/\\"; "\\/"; "==>"; "!"; "?"; "@"; "ind"; "One_One"; "Onto"; "Type_Definition"];
     (* A type definition works out its own parameters, and the facts are this file's own list. *)

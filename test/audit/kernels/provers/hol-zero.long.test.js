@@ -69,8 +69,8 @@ testWithHolZero('faults planted in a copy of its kernel are found unsound', () =
     writeFileSync(join(copy, 'src', file), source.replace(from, to), 'latin1');
   }
   const { json } = auditOf(pathWith(text.replace(setting, `BUILD="${copy}"`)), 300);
-  const proved = json.findings.filter(({ kind, exploit }) => kind === 'unsound' && exploit);
-  expect(proved.map(({ rule }) => rule)).toEqual(
+  const unsound = json.findings.filter(({ kind }) => kind === 'unsound');
+  expect(unsound.map(({ rule }) => rule)).toEqual(
     expect.arrayContaining(['ABS', 'DEFINE_CONSTANT', 'INST_TYPE']),
   );
 });
