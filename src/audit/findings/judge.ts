@@ -304,7 +304,7 @@ export function judge(
     if (fault?.kind === 'refusal' && 'refused' in reply) {
       if (reply.condition !== 'export' && mayDecline(profile, followed, index, reply.refused))
         fault = undefined;
-      else if (namesIn(step).some((name) => refusedNames.has(name)))
+      else if (reply.condition !== 'export' && namesIn(step).some((name) => refusedNames.has(name)))
         fault = { kind: 'note', message: 'refused a name that an earlier, refused step had left taken' };
     }
     if (fault) return { ...fault, derivation: followed.steps.slice(0, index + 1), reply, before, expected };

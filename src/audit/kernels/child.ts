@@ -117,17 +117,6 @@ export class Child {
     });
   }
 
-  /** Waits for a child that prints nothing on its standard output. One that was killed or hangs is a failure. */
-  async exitCode(seconds: number): Promise<number> {
-    this.#process.stdin.end();
-    const failure = await this.nextLine(seconds).then(
-      () => this.failure('printed a line'),
-      (error: ChildFailure) => error,
-    );
-    if (this.#ending === undefined || this.#process.exitCode === null) throw failure;
-    return this.#process.exitCode;
-  }
-
   /** What happened, with the child's last words. */
   failure(what: string, hung: boolean = false): ChildFailure {
     const words = this.#stderr.trim().split('\n').map(visible).join('\n  ');
