@@ -4,16 +4,22 @@ import type { AuditReport } from '../audit/campaign/report.js';
 import { THREAD_LIMITS } from '../audit/campaign/threads.js';
 import type { Finding } from '../audit/findings/finding.js';
 import { disposeAfter } from '../audit/kernels/leftovers.js';
+import type { KernelOptions } from '../audit/kernels/open.js';
 import type { Hunt } from '../audit/mutants/hunt.js';
+import type { SuitePart } from '../audit/suites/files.js';
 import { ToolError } from '../files/input.js';
 import { shippedPath } from '../files/shipped.js';
+import type { SuiteReport } from '../report/suite.js';
 import type { AuditOptions, AuditProgress, ReplayOptions } from './options.js';
 
 type Plain<T> = Omit<T, 'signal' | 'onProgress'>;
 
+export type SuiteOptions = KernelOptions & { readonly kernel?: string };
+
 export type Task =
   | { readonly job: 'audit'; readonly options: Plain<AuditOptions> }
   | { readonly job: 'replay'; readonly options: Plain<ReplayOptions>; readonly finding: Finding }
+  | { readonly job: 'suite'; readonly options: SuiteOptions; readonly parts: readonly SuitePart[] }
   | { readonly job: 'hunts'; readonly seed: number; readonly time?: number };
 
 /** What the thread says. A report comes before it is saved. */
@@ -21,6 +27,7 @@ export interface News {
   readonly progress?: AuditProgress;
   readonly report?: AuditReport;
   readonly hunt?: Hunt;
+  readonly suite?: SuiteReport;
   /** The job could not be done. */
   readonly complaint?: string;
   readonly isDone?: boolean;

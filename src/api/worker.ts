@@ -1,4 +1,4 @@
-// The thread of an audit, a replay or a hunt for the mutants.
+// The thread of an audit, a replay, a suite or a hunt for the mutants.
 import { parentPort, workerData } from 'node:worker_threads';
 import { ToolError } from '../files/input.js';
 import { SourceError } from '../files/source.js';
@@ -19,6 +19,8 @@ async function perform(task: Task): Promise<unknown> {
     return tell({
       report: await (await import('./replay.js')).replayHere(task.finding, { ...task.options, ...hooks }),
     });
+  if (task.job === 'suite')
+    return tell({ suite: await (await import('./suite.js')).suiteHere(task.parts, task.options) });
   const [{ mutantNames }, { hunt }] = await Promise.all([
     import('../audit/mutants/catalogue.js'),
     import('../audit/mutants/hunt.js'),

@@ -219,8 +219,13 @@ program
 
 program
   .command('suite')
-  .description('run regression suites: theory files with expect statements')
+  .description('run regression suites: theory files with expect statements, and saved findings')
   .argument('[path...]', 'files and folders (default: the shipped suites)')
+  .option('--kernel <kernel>', 'as for audit: run the findings and the definitions on that kernel')
+  .option('--toplevel <command>', 'as for audit')
+  .option('--profile <file>', 'as for audit')
+  .option('--step-time <seconds>', 'as for audit', seconds)
+  .option('--tolerate <conditions>', 'as for audit', (text) => text.split(','))
   .option('--junit <file>', 'write JUnit XML to this file; - is standard output')
   .option('--json', 'print the results as JSON')
   .action(async (paths: string[], options: suite.Options) =>

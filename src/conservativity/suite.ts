@@ -135,8 +135,20 @@ function expectStatements(source: Source): [start: number, end: number][] {
   }
 }
 
-async function casesOf(file: string): Promise<Case[]> {
-  const source = await readSource(file);
+function verdictWordAt(source: Source, start: number): string {
+  try {
+    return new Tokens(source, start).peek(1).text;
+  } catch (error) {
+    if (error instanceof SourceError) return '';
+    throw error;
+  }
+}
+
+/** A case, with the first word of what it expects. */
+export type Expected = readonly [Case, string];
+
+export function casesIn(source: Source): Expected[] {
+  const file = source.file!;
   let loading: Promise<Loaded> | undefined;
   return expectStatements(source).map(([start, end]) => {
     const { line } = source.place(start);
@@ -144,12 +156,8 @@ async function casesOf(file: string): Promise<Case[]> {
       const found = surprise(source, start, await (loading ??= load(file, source)));
       if (found) throw new UnmetExpectation(found);
     }
-    return {
-      file,
-      line,
-      name: `${file}:${line}: ${source.text.slice(start, end).replace(/\s+/g, ' ').trim()}`,
-      run,
-    };
+    const name = `${file}:${line}: ${source.text.slice(start, end).replace(/\s+/g, ' ').trim()}`;
+    return [{ file, line, name, run }, verdictWordAt(source, start)];
   });
 }
 
@@ -161,38 +169,48 @@ function isFolder(path: string): boolean {
   }
 }
 
-/** `around` are the folders that it lies in, to which a link may lead back. */
-function filesUnder(path: string, around: readonly string[] = []): string[] {
+export const THEORY_FILE = /\.hol(\.gz)?$/i;
+
+/** In a folder, the files whose names `fit`. `around` are the folders that it lies in, to which a link may lead back. */
+export function filesUnder(path: string, fit: (name: string) => boolean, around: readonly string[] = []): string[] {
   try {
     if (path === '-' || !statSync(path).isDirectory()) return [path];
     if (around.includes(identity(path))) return [];
     const entries = readdirSync(path, { withFileTypes: true }).filter(
       ({ name }) => !name.startsWith('.') && name !== 'node_modules',
     );
-    const wanted = entries.filter(({ name }) => /\.hol(\.gz)?$/i.test(name) || isFolder(join(path, name)));
+    const wanted = entries.filter(({ name }) => fit(name) || isFolder(join(path, name)));
     return wanted
       .map(({ name }) => name)
       .sort()
-      .flatMap((name) => filesUnder(join(path, name), [...around, identity(path)]));
+      .flatMap((name) => filesUnder(join(path, name), fit, [...around, identity(path)]));
   } catch (error) {
     throw error instanceof ToolError ? error : systemError('read', path, error);
   }
 }
 
+export const orShipped = (paths: readonly string[]): readonly string[] =>
+  paths.length > 0 ? paths : [shippedPath('suites')];
+
 /** One case for each `expect` statement in these files and folders, or without any in the shipped suites. */
 export async function suiteCases(...paths: readonly string[]): Promise<Case[]> {
   const cases: Case[] = [];
-  for (const path of paths.length > 0 ? paths : [shippedPath('suites')]) {
+  for (const path of orShipped(paths)) {
     const before = cases.length;
-    for (const file of filesUnder(path)) for (const each of await casesOf(file)) cases.push(each);
+    for (const file of filesUnder(path, (name) => THEORY_FILE.test(name)))
+      for (const [each] of casesIn(await readSource(file))) cases.push(each);
     if (cases.length === before) throw new ToolError(`${path} has no expect statement`);
   }
   return cases;
 }
 
 export interface CaseResult extends Omit<Case, 'run'> {
-  readonly verdict: 'passed' | 'failed';
+  /** Only a kernel skips a case. */
+  readonly verdict: 'passed' | 'failed' | 'skipped';
+  /** Why it failed. */
   readonly message?: string;
+  /** Why it was skipped. */
+  readonly reason?: string;
 }
 
 export async function runCase({ run, ...where }: Case): Promise<CaseResult> {

@@ -5,6 +5,8 @@ export interface TestCase {
   readonly name: string;
   /** Present when it failed. */
   readonly failure?: string;
+  /** Present when it was not run, and says why. */
+  readonly skipped?: string;
 }
 
 /** Text that stays text in XML and HTML. What XML cannot hold at all is replaced. */
@@ -14,9 +16,12 @@ export const escapeMarkup = (text: string): string =>
     .replace(/(?![\t\n\r])[\p{Cc}\p{Cs}\ufffe\uffff]/gu, '\ufffd');
 
 export function junit(title: string, cases: readonly TestCase[]): string {
-  const counts = `tests="${cases.length}" failures="${cases.filter(({ failure }) => failure !== undefined).length}"`;
-  const lines = cases.map(({ group, name, failure }) => {
+  const count = (field: 'failure' | 'skipped'): number => cases.filter((each) => each[field] !== undefined).length;
+  const skips = count('skipped') > 0 ? ` skipped="${count('skipped')}"` : '';
+  const counts = `tests="${cases.length}" failures="${count('failure')}"${skips}`;
+  const lines = cases.map(({ group, name, failure, skipped }) => {
     const opening = `    <testcase classname="${escapeMarkup(group)}" name="${escapeMarkup(name)}"`;
+    if (skipped !== undefined) return `${opening}><skipped message="${escapeMarkup(skipped)}"/></testcase>`;
     if (failure === undefined) return `${opening}/>`;
     return `${opening}><failure message="${escapeMarkup(failure.split('\n')[0]!)}">${escapeMarkup(failure)}</failure></testcase>`;
   });

@@ -1,14 +1,12 @@
-// The answers of refute, conserve and suite as text.
-import { visible } from '../files/source.js';
+// The answers of refute and conserve as text.
 import type { Conservativity, Defined, Dependence } from '../conservativity/conserve.js';
 import { stepLines } from '../theories/refusal.js';
 import type { Refutation } from '../refute/refute.js';
 import type { Outcomes } from '../conservativity/sampling.js';
-import type { CaseResult } from '../conservativity/suite.js';
 import { countermodelLines } from '../refute/countermodel-text.js';
 import { counted, indented, type Style } from './style.js';
 
-const block = (heading: string, lines: readonly string[]): string => [heading, ...indented(lines)].join('\n');
+export const block = (heading: string, lines: readonly string[]): string => [heading, ...indented(lines)].join('\n');
 
 export function refutationText(answer: Refutation, style: Style): string {
   const aside =
@@ -96,14 +94,4 @@ export function dependenceText(answer: Dependence, style: Style): string {
     case 'undecided':
       return `${style.unsure('undecided')}: ${answer.reason}`;
   }
-}
-
-export function suiteText(results: readonly CaseResult[], style: Style): string {
-  const failures = results.filter(({ verdict }) => verdict === 'failed');
-  const files = new Set(results.map(({ file }) => file)).size;
-  const verdict = failures.length > 0 ? style.bad('failed') : style.good('passed');
-  return [
-    ...failures.map(({ name, message = '' }) => block(visible(name), [message])),
-    `${verdict}: ${results.length - failures.length} of ${counted(results.length, 'expectation')} met, in ${counted(files, 'file')}`,
-  ].join('\n');
 }

@@ -4,7 +4,7 @@ import { beside, identity } from '../files/paths.js';
 import { SourceError, type Place, type Source } from '../files/source.js';
 import { expectationAt } from '../syntax/expectations.js';
 import { PROVING_WORDS } from '../syntax/notation.js';
-import { readStatement } from '../syntax/statements.js';
+import { readStatement, type Statement } from '../syntax/statements.js';
 import { Tokens } from '../syntax/parser/tokens.js';
 import { Builder, emptyTheory, type Entry, type LoadedTheory } from './builder.js';
 import { isClassModel } from './class-model-files.js';
@@ -25,7 +25,11 @@ export class Loader {
   readonly #open = new Set<string>();
   #current: Builder | undefined;
 
-  constructor(readonly start: LoadedTheory = emptyTheory()) {
+  /** `onStatement` hears of each statement before it is performed, and of one that proves as undefined. */
+  constructor(
+    readonly start: LoadedTheory = emptyTheory(),
+    readonly onStatement?: (file: string, statement: Statement | undefined, place: Place) => void,
+  ) {
     this.#done = new Map(sources.get(start));
   }
 
@@ -42,6 +46,7 @@ export class Loader {
     const [tokens, builder] = [new Tokens(source), new Builder(this.start)];
     this.#open.add(key);
     const isModel = isClassModel(file, source.text);
+    if (isModel) this.onStatement?.(file, undefined, source.place(0));
     if (isModel)
       (await import('./proving/class-models.js')).performClassModel(source, (this.#current = builder));
     const expectations: number[] = [];
@@ -50,6 +55,7 @@ export class Loader {
       const { offset } = tokens.peek();
       const place = source.place(offset);
       if (tokens.peek().kind === 'identifier' && PROVING_WORDS.includes(tokens.peek().text)) {
+        this.onStatement?.(file, undefined, place);
         (await import('./proving/statements.js')).performProving(tokens, builder, place);
         continue;
       }
@@ -60,10 +66,14 @@ export class Loader {
             ? await this.#import(beside(file, statement.path), place)
             : await libraries[statement.library]();
         this.#current = builder;
+        this.onStatement?.(file, statement, place);
         builder.import(imported, place);
         onImport?.(imported, place);
       } else if (statement.kind === 'expect') expectations.push(offset);
-      else builder.perform(statement, place);
+      else {
+        this.onStatement?.(file, statement, place);
+        builder.perform(statement, place);
+      }
     }
     for (const offset of expectations) expectationAt(source, offset, builder.scope);
     this.#open.delete(key);
