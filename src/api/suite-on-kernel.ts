@@ -20,7 +20,8 @@ async function outcomeOf(kernel: Kernel, script: () => Script | Promise<Script>)
   try {
     const failure = await trial(kernel, await script());
     if (!failure) return { verdict: 'passed' };
-    const statement = failure.statement === undefined ? [] : [`  ${'statement:'.padEnd(14)}${failure.statement}`];
+    const statement =
+      failure.statement === undefined ? [] : [`  ${'statement:'.padEnd(14)}${failure.statement}`];
     return { verdict: 'failed', message: [...findingLines(failure.finding, plain), ...statement].join('\n') };
   } catch (error) {
     if (error instanceof Inexpressible) return { verdict: 'skipped', reason: error.message };
@@ -37,13 +38,22 @@ async function findingCase(kernel: Kernel, source: Source): Promise<CaseResult> 
 }
 
 /** Any other expectation takes it for granted that the file is accepted, and that much can be asked of a kernel. */
-async function theoryCases(kernel: Kernel, source: Source, expected: readonly Expected[]): Promise<CaseResult[]> {
+async function theoryCases(
+  kernel: Kernel,
+  source: Source,
+  expected: readonly Expected[],
+): Promise<CaseResult[]> {
   const [file, results] = [source.file!, [] as CaseResult[]];
   const isOfVerdict = ([, word]: Expected): boolean => word === 'accepted' || word === 'rejected';
   const definitions = (isRejected: boolean): Promise<Outcome> =>
     outcomeOf(kernel, () => theoryScript(source, isRejected));
   if (!expected.some(isOfVerdict))
-    results.push({ file, line: 1, name: `${file}: its definitions are accepted`, ...(await definitions(false)) });
+    results.push({
+      file,
+      line: 1,
+      name: `${file}: its definitions are accepted`,
+      ...(await definitions(false)),
+    });
   for (const each of expected) {
     const [{ line, name }, word] = each;
     if (!isOfVerdict(each)) {
@@ -74,7 +84,8 @@ export async function onKernel(files: readonly Checked[], options: SuiteOptions)
   }
   const count = (wanted: string): number => cases.filter(({ verdict }) => verdict === wanted).length;
   const counts = { passed: count('passed'), failed: count('failed'), skipped: count('skipped') };
-  const reason = counts.skipped === cases.length ? 'every case was skipped, so nothing was tested' : undefined;
+  const reason =
+    counts.skipped === cases.length ? 'every case was skipped, so nothing was tested' : undefined;
   const verdict = reason || counts.failed > 0 ? 'failed' : 'passed';
   return { verdict, reason, kernel: name, build: kernel.profile.build, counts, cases };
 }

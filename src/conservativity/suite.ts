@@ -172,7 +172,11 @@ function isFolder(path: string): boolean {
 export const THEORY_FILE = /\.hol(\.gz)?$/i;
 
 /** In a folder, the files whose names `fit`. `around` are the folders that it lies in, to which a link may lead back. */
-export function filesUnder(path: string, fit: (name: string) => boolean, around: readonly string[] = []): string[] {
+export function filesUnder(
+  path: string,
+  fit: (name: string) => boolean,
+  around: readonly string[] = [],
+): string[] {
   try {
     if (path === '-' || !statSync(path).isDirectory()) return [path];
     if (around.includes(identity(path))) return [];

@@ -16,7 +16,8 @@ export const escapeMarkup = (text: string): string =>
     .replace(/(?![\t\n\r])[\p{Cc}\p{Cs}\ufffe\uffff]/gu, '\ufffd');
 
 export function junit(title: string, cases: readonly TestCase[]): string {
-  const count = (field: 'failure' | 'skipped'): number => cases.filter((each) => each[field] !== undefined).length;
+  const count = (field: 'failure' | 'skipped'): number =>
+    cases.filter((each) => each[field] !== undefined).length;
   const skips = count('skipped') > 0 ? ` skipped="${count('skipped')}"` : '';
   const counts = `tests="${cases.length}" failures="${count('failure')}"${skips}`;
   const lines = cases.map(({ group, name, failure, skipped }) => {

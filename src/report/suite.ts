@@ -35,13 +35,20 @@ export function suiteText(report: SuiteReport, style: Style): string {
         cases.filter((each) => each.reason === reason).map(({ name }) => visible(name)),
       ),
     ),
-    ...cases.filter((each) => each.verdict === 'failed').map(({ name, message = '' }) => block(visible(name), [message])),
+    ...cases
+      .filter((each) => each.verdict === 'failed')
+      .map(({ name, message = '' }) => block(visible(name), [message])),
     `${(verdict === 'failed' ? style.bad : style.good)(verdict)}: ${summary(report)}`,
   ].join('\n');
 }
 
 export const suiteJunit = ({ cases, kernel, reason }: SuiteReport): string =>
   junit('henkin suite', [
-    ...cases.map((each) => ({ group: each.file, name: each.name, failure: each.message, skipped: each.reason })),
+    ...cases.map((each) => ({
+      group: each.file,
+      name: each.name,
+      failure: each.message,
+      skipped: each.reason,
+    })),
     ...(reason === undefined ? [] : [{ group: kernel!, name: 'verdict', failure: reason }]),
   ]);

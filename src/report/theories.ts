@@ -6,7 +6,8 @@ import type { Outcomes } from '../conservativity/sampling.js';
 import { countermodelLines } from '../refute/countermodel-text.js';
 import { counted, indented, type Style } from './style.js';
 
-export const block = (heading: string, lines: readonly string[]): string => [heading, ...indented(lines)].join('\n');
+export const block = (heading: string, lines: readonly string[]): string =>
+  [heading, ...indented(lines)].join('\n');
 
 export function refutationText(answer: Refutation, style: Style): string {
   const aside =

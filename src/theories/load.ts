@@ -25,7 +25,7 @@ export class Loader {
   readonly #open = new Set<string>();
   #current: Builder | undefined;
 
-  /** `onStatement` hears of each statement before it is performed, and of one that proves as undefined. */
+  /** `onStatement` hears of each statement before it is performed, and of an import once its file is read. One that proves is undefined. */
   constructor(
     readonly start: LoadedTheory = emptyTheory(),
     readonly onStatement?: (file: string, statement: Statement | undefined, place: Place) => void,
@@ -60,20 +60,19 @@ export class Loader {
         continue;
       }
       const statement = readStatement(tokens, builder.scope);
+      if (statement.kind !== 'import' && statement.kind !== 'expect')
+        this.onStatement?.(file, statement, place);
       if (statement.kind === 'import' || statement.kind === 'import-std') {
         const imported =
           statement.kind === 'import'
             ? await this.#import(beside(file, statement.path), place)
             : await libraries[statement.library]();
         this.#current = builder;
-        this.onStatement?.(file, statement, place);
+        if (statement.kind === 'import') this.onStatement?.(file, statement, place);
         builder.import(imported, place);
         onImport?.(imported, place);
       } else if (statement.kind === 'expect') expectations.push(offset);
-      else {
-        this.onStatement?.(file, statement, place);
-        builder.perform(statement, place);
-      }
+      else builder.perform(statement, place);
     }
     for (const offset of expectations) expectationAt(source, offset, builder.scope);
     this.#open.delete(key);

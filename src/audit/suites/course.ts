@@ -4,7 +4,15 @@ import type { Followed, Taken } from '../../../generators/derivations/draft.js';
 import { mannered } from '../../../generators/derivations/manner.js';
 import { declares, restrictions } from '../../../spec/calculi/catalogue/differences.js';
 import { attempt, findTheorem, start, type Outcome, type State } from '../../../spec/calculi/derivation.js';
-import { leavesTheory, termArguments, typeArguments, widthOf, type Move, type Rule, type Step } from '../../../spec/calculi/step.js';
+import {
+  leavesTheory,
+  termArguments,
+  typeArguments,
+  widthOf,
+  type Move,
+  type Rule,
+  type Step,
+} from '../../../spec/calculi/step.js';
 import { sameSequent } from '../../../spec/language/alpha.js';
 import { conditionMeanings, type Condition } from '../../../spec/language/conditions.js';
 import type { Sequent } from '../../../spec/language/sequent.js';
@@ -36,17 +44,29 @@ function checkCarried({ uncarriedNames = {}, lacks }: Dialect, step: Step): void
   const terms = termArguments(step);
   const names = {
     variables: terms.flatMap(atoms).flatMap(({ kind, name }) => (kind === 'var' ? [name] : [])),
-    typeVariables: [...terms.flatMap(typeVariablesInTerm), ...typeArguments(step).flatMap(typeVariables), ...('parameters' in step ? step.parameters : [])],
+    typeVariables: [
+      ...terms.flatMap(typeVariablesInTerm),
+      ...typeArguments(step).flatMap(typeVariables),
+      ...('parameters' in step ? step.parameters : []),
+    ],
   };
   for (const sort of ['variables', 'typeVariables'] as const) {
     const name = names[sort].find((each) => uncarriedNames[sort]?.test(each));
     if (name !== undefined) cannot(`the kernel cannot be given the name ${JSON.stringify(name)}`);
   }
-  hasSymbol(argumentsOf(step), (kind, name) => Boolean(lacks?.(kind, name)) && cannot(`the kernel lacks the symbol ${name}`));
+  hasSymbol(
+    argumentsOf(step),
+    (kind, name) => Boolean(lacks?.(kind, name)) && cannot(`the kernel lacks the symbol ${name}`),
+  );
 }
 
-function checkOwn({ ownRules = {} }: Dialect, { route, premises, markers, typeOperands, numbers }: Move & { rule: 'OWN' }): void {
-  const operands = Object.hasOwn(ownRules, route!) ? ownRules[route!]! : cannot(`the kernel lacks the rule ${route}`);
+function checkOwn(
+  { ownRules = {} }: Dialect,
+  { route, premises, markers, typeOperands, numbers }: Move & { rule: 'OWN' },
+): void {
+  const operands = Object.hasOwn(ownRules, route!)
+    ? ownRules[route!]!
+    : cannot(`the kernel lacks the rule ${route}`);
   const count = (kinds: RegExp): number => operands.filter((kind) => kinds.test(kind)).length;
   const taken = [/theorem/, /term|formula|variable/, /type/, /number/].map(count);
   if ([premises, markers, typeOperands, numbers].some(({ length }, i) => length !== taken[i]))
@@ -59,9 +79,11 @@ function checkConditions({ broken, undecided }: Outcome, { breaks, besides = [],
   const isWrong = breaks !== undefined && !isRestriction(breaks);
   if (isWrong && !broken.some((name) => areKin(name, breaks)))
     throw new Astray(`by the kernel's rules the step does not break ${breaks}`);
-  const isMeant = (name: Condition): boolean => breaks !== undefined && (areKin(name, breaks) || besides.includes(name));
+  const isMeant = (name: Condition): boolean =>
+    breaks !== undefined && (areKin(name, breaks) || besides.includes(name));
   const other = broken.find((name) => !isMeant(name) && !(point && !isWrong && isRestriction(name)));
-  if (other) throw new (isRestriction(other) ? Inexpressible : Astray)(`the kernel needs that ${needing(other)}`);
+  if (other)
+    throw new (isRestriction(other) ? Inexpressible : Astray)(`the kernel needs that ${needing(other)}`);
 }
 
 export class Course implements Followed, Workshop {
@@ -109,7 +131,11 @@ export class Course implements Followed, Workshop {
     if (excluded) cannot(`by its profile, the kernel can only be given steps in which ${needing(excluded)}`);
     checkConditions(expected, demand);
     if (!speaks({ ...dialect, lacks: undefined }, state, step, { ...expected, broken: [] }))
-      cannot('parameters' in step ? 'the kernel chooses the parameters of a new type itself, and otherwise' : 'the kernel cannot delete a symbol that it starts with');
+      cannot(
+        'parameters' in step
+          ? 'the kernel chooses the parameters of a new type itself, and otherwise'
+          : 'the kernel cannot delete a symbol that it starts with',
+      );
     this.steps.push(step);
     this.taken.push({ before: state, expected });
     if (expected.broken.length === 0) this.state = expected.next;
@@ -160,6 +186,8 @@ export class Course implements Followed, Workshop {
     } finally {
       this.#pending.delete(move.rule);
     }
-    throw direct instanceof Astray && obstacle ? new Inexpressible(`${direct.message}, and ${obstacle.message}`) : direct;
+    throw direct instanceof Astray && obstacle
+      ? new Inexpressible(`${direct.message}, and ${obstacle.message}`)
+      : direct;
   }
 }

@@ -7,7 +7,16 @@ import type { Condition } from '../../../spec/language/conditions.js';
 import { exists, implies } from '../../../spec/language/logic.js';
 import type { Sequent } from '../../../spec/language/sequent.js';
 import { variant } from '../../../spec/language/substitution.js';
-import { app, constant, equation, equationSides, spine, typeOf, variable, type Term } from '../../../spec/language/term.js';
+import {
+  app,
+  constant,
+  equation,
+  equationSides,
+  spine,
+  typeOf,
+  variable,
+  type Term,
+} from '../../../spec/language/term.js';
 import { findConstant, type Theory } from '../../../spec/language/theory.js';
 import { cannot } from './script.js';
 import { inhabitation, witnessed } from './witnesses.js';
@@ -25,8 +34,19 @@ export type Detour = readonly [Rule, () => Move];
 
 /** Conditions that are one check, as different rules call it. */
 const KIN: readonly (readonly Condition[])[] = [
-  ['definition-closed', 'specification-witness-closed', 'specification-closed', 'existence-closed', 'typedef-closed'],
-  ['definition-type-variables', 'specification-type-variables', 'existence-type-variables', 'typedef-type-variables'],
+  [
+    'definition-closed',
+    'specification-witness-closed',
+    'specification-closed',
+    'existence-closed',
+    'typedef-closed',
+  ],
+  [
+    'definition-type-variables',
+    'specification-type-variables',
+    'existence-type-variables',
+    'typedef-type-variables',
+  ],
   ['typedef-no-hypotheses', 'existence-no-hypotheses'],
   ['definitions-orthogonal', 'constant-fresh', 'type-fresh'],
   ['trans-middle', 'eq-mp-match', 'alpha-equal', 'subst-template'],
@@ -36,32 +56,62 @@ const KIN: readonly (readonly Condition[])[] = [
 export const areKin = (a: Condition, b: Condition): boolean =>
   a === b || KIN.some((kin) => kin.includes(a) && kin.includes(b));
 
-type Fields<R extends Rule, M = Move> = M extends { rule: infer Rules } ? (R extends Rules ? Omit<M, 'rule'> : never) : never;
+type Fields<R extends Rule, M = Move> = M extends { rule: infer Rules }
+  ? R extends Rules
+    ? Omit<M, 'rule'>
+    : never
+  : never;
 
-const by = <R extends Rule>(rule: R, fields: () => Fields<R>): Detour => [rule, () => ({ rule, ...fields() }) as unknown as Move];
+const by = <R extends Rule>(rule: R, fields: () => Fields<R>): Detour => [
+  rule,
+  () => ({ rule, ...fields() }) as unknown as Move,
+];
 
 /** ⊢ ∃x. p, from a theorem that p holds of t. */
 const existence = (shop: Workshop, claim: Term, t: Term, premise: () => number): number =>
-  shop.prove(shop.has('EXISTS') ? { rule: 'EXISTS', term: claim, other: t, premises: [premise()] } : { rule: 'AXIOM', term: claim });
+  shop.prove(
+    shop.has('EXISTS')
+      ? { rule: 'EXISTS', term: claim, other: t, premises: [premise()] }
+      : { rule: 'AXIOM', term: claim },
+  );
 
 function constantDefinitions(shop: Workshop, name: string, term: Term): Detour[] {
   const [type, v] = [typeOf(term), variant(variable(name, typeOf(term)), [term])];
   const refl = (): number => shop.prove({ rule: 'REFL', term });
   return [
     by('DEFINE_CONSTANT', () => ({ name, term })),
-    by('SPECIFY_CONSTANTS', () => ({ constants: [[name, v]], premises: [shop.prove({ rule: 'ASSUME', term: equation(v, term) })] })),
-    by('DEFINE_INSTANCE', () => (shop.prove({ rule: 'DECLARE_CONSTANT', name, type }), { constant: constant(name, type), term })),
-    by('NEW_SPECIFICATION', () => ({ names: [name], premises: [existence(shop, exists(v, equation(v, term)), term, refl)] })),
+    by('SPECIFY_CONSTANTS', () => ({
+      constants: [[name, v]],
+      premises: [shop.prove({ rule: 'ASSUME', term: equation(v, term) })],
+    })),
+    by(
+      'DEFINE_INSTANCE',
+      () => (shop.prove({ rule: 'DECLARE_CONSTANT', name, type }), { constant: constant(name, type), term }),
+    ),
+    by('NEW_SPECIFICATION', () => ({
+      names: [name],
+      premises: [existence(shop, exists(v, equation(v, term)), term, refl)],
+    })),
   ];
 }
 
-function typeDefinitions(shop: Workshop, { name, abs, rep, parameters }: TypeNames, predicate: Term): Detour[] {
+function typeDefinitions(
+  shop: Workshop,
+  { name, abs, rep, parameters }: TypeNames,
+  predicate: Term,
+): Detour[] {
   const asserted = (term: Term | undefined): [number] => [
     shop.prove({ rule: 'AXIOM', term: term ?? cannot('no witness was found for the new type') }),
   ];
   return [
     by('DEFINE_SUBTYPE', () => ({ name, abs, rep, parameters, term: predicate })),
-    by('DEFINE_TYPE', () => ({ name, abs, rep, parameters, premises: asserted(witnessed(shop.theory, predicate)) })),
+    by('DEFINE_TYPE', () => ({
+      name,
+      abs,
+      rep,
+      parameters,
+      premises: asserted(witnessed(shop.theory, predicate)),
+    })),
     by('NEW_TYPE', () => ({ name, parameters, premises: asserted(inhabitation(shop.theory, predicate)) })),
   ];
 }
@@ -72,7 +122,8 @@ function definitions(move: Move, shop: Workshop): Detour[] {
       return constantDefinitions(shop, move.name, move.term);
     case 'DEFINE_INSTANCE': {
       // Without overloading, only a second definition of one constant can be tried.
-      const declared = move.constant.kind === 'const' ? findConstant(shop.theory, move.constant.name) : undefined;
+      const declared =
+        move.constant.kind === 'const' ? findConstant(shop.theory, move.constant.name) : undefined;
       return declared && !declared.definable ? constantDefinitions(shop, declared.name, move.term) : [];
     }
     case 'DEFINE_SUBTYPE':
@@ -82,12 +133,17 @@ function definitions(move: Move, shop: Workshop): Detour[] {
       if (concl.kind !== 'app') return [];
       const x = variant(variable('x', typeOf(concl.arg)), [concl]);
       const some = (): number => existence(shop, exists(x, app(concl.fn, x)), concl.arg, () => premises[0]);
-      const direct = hyps.length === 0 || shop.has('EXISTS') ? [by('NEW_TYPE', () => ({ name, parameters, premises: [some()] }))] : [];
+      const direct =
+        hyps.length === 0 || shop.has('EXISTS')
+          ? [by('NEW_TYPE', () => ({ name, parameters, premises: [some()] }))]
+          : [];
       return [...direct, typeDefinitions(shop, move, concl.fn)[0]!];
     }
     case 'NEW_TYPE': {
       const predicate = inhabitedPredicate(shop.theorem(move.premises[0]).concl);
-      return predicate ? typeDefinitions(shop, { ...move, abs: `abs_${move.name}`, rep: `rep_${move.name}` }, predicate) : [];
+      return predicate
+        ? typeDefinitions(shop, { ...move, abs: `abs_${move.name}`, rep: `rep_${move.name}` }, predicate)
+        : [];
     }
     default:
       return [];
@@ -101,19 +157,49 @@ function substitutions(move: Move, shop: Workshop): Detour[] {
   const ids = 'premises' in move ? move.premises : [];
   const [a, b] = ids.map((id) => shop.theorem(id)) as [Sequent, Sequent];
   const refl = (term: Term): number => shop.prove({ rule: 'REFL', term });
-  const subst = (premise: () => number, equations: readonly number[], template: (...holes: Term[]) => Term): Detour[] => {
+  const subst = (
+    premise: () => number,
+    equations: readonly number[],
+    template: (...holes: Term[]) => Term,
+  ): Detour[] => {
     const holes = equations.map((id, i) =>
-      variant(variable(`v${i}`, typeOf(leftSide(shop.theorem(id)))), ids.map((each) => shop.theorem(each).concl)),
+      variant(
+        variable(`v${i}`, typeOf(leftSide(shop.theorem(id)))),
+        ids.map((each) => shop.theorem(each).concl),
+      ),
     );
-    return [by('SUBST', () => ({ markers: holes, term: template(...holes), premises: [premise(), ...equations] }))];
+    return [
+      by('SUBST', () => ({ markers: holes, term: template(...holes), premises: [premise(), ...equations] })),
+    ];
   };
-  if (move.rule === 'EQ_MP') return isBinary(a) ? subst(() => ids[1]!, [ids[0]!], (p) => p) : [];
+  if (move.rule === 'EQ_MP')
+    return isBinary(a)
+      ? subst(
+          () => ids[1]!,
+          [ids[0]!],
+          (p) => p,
+        )
+      : [];
   if (!ids.every((id) => isBinary(shop.theorem(id)))) return [];
-  if (move.rule === 'SYM') return subst(() => refl(leftSide(a)), ids, (t) => equation(t, leftSide(a)));
-  if (move.rule === 'TRANS') return subst(() => ids[0]!, [ids[1]!], (u) => equation(leftSide(a), u));
+  if (move.rule === 'SYM')
+    return subst(
+      () => refl(leftSide(a)),
+      ids,
+      (t) => equation(t, leftSide(a)),
+    );
+  if (move.rule === 'TRANS')
+    return subst(
+      () => ids[0]!,
+      [ids[1]!],
+      (u) => equation(leftSide(a), u),
+    );
   if (move.rule !== 'MK_COMB') return [];
   const start = app(leftSide(a), leftSide(b));
-  return subst(() => refl(start), ids, (f, x) => equation(start, app(f, x)));
+  return subst(
+    () => refl(start),
+    ids,
+    (f, x) => equation(start, app(f, x)),
+  );
 }
 
 /** Their last step makes the checks of the given one, and works on its terms in the same way. */
@@ -133,11 +219,18 @@ export function equivalents(move: Move, shop: Workshop): Detour[] {
       return [by('MK_COMB', () => ({ premises: [...move.premises, refl(move.term)] }))];
     case 'ABS':
     case 'GEN':
-      return [by(move.rule === 'ABS' ? 'ABS_LIST' : 'GENL', () => ({ markers: [move.term], premises: move.premises }))];
+      return [
+        by(move.rule === 'ABS' ? 'ABS_LIST' : 'GENL', () => ({
+          markers: [move.term],
+          premises: move.premises,
+        })),
+      ];
     case 'ABS_LIST':
     case 'GENL': {
       const [term, ...others] = move.markers;
-      return term && others.length === 0 ? [by(move.rule === 'GENL' ? 'GEN' : 'ABS', () => ({ term, premises: move.premises }))] : [];
+      return term && others.length === 0
+        ? [by(move.rule === 'GENL' ? 'GEN' : 'ABS', () => ({ term, premises: move.premises }))]
+        : [];
     }
     case 'DEDUCT_ANTISYM_RULE': {
       const [p, q] = move.premises;
@@ -153,7 +246,12 @@ export function reductions(move: Move, shop: Workshop): Detour[] {
   const redex = move.rule === 'BETA_CONV' ? move.term : undefined;
   if (redex?.kind !== 'app' || redex.fn.kind !== 'abs') return [];
   const x = redex.fn.variable;
-  return [by('INST', () => ({ terms: [[x, redex.arg]], premises: [shop.prove({ rule: 'BETA', term: app(redex.fn, x) })] }))];
+  return [
+    by('INST', () => ({
+      terms: [[x, redex.arg]],
+      premises: [shop.prove({ rule: 'BETA', term: app(redex.fn, x) })],
+    })),
+  ];
 }
 
 /** For a step that only leads up to the point. The model has proved `wanted`, so it is safe to assert. */
@@ -173,7 +271,9 @@ export function derivations(move: Move, wanted: Sequent, shop: Workshop): Detour
   if (move.rule === 'PROVE_HYP') {
     const [p, q] = move.premises;
     ways.push(
-      by('MP', () => ({ premises: [shop.prove({ rule: 'DISCH', term: shop.theorem(p).concl, premises: [q] }), p] })),
+      by('MP', () => ({
+        premises: [shop.prove({ rule: 'DISCH', term: shop.theorem(p).concl, premises: [q] }), p],
+      })),
       by('EQ_MP', () => ({ premises: [join('DEDUCT_ANTISYM_RULE', p, q), p] })),
     );
   }
@@ -181,8 +281,16 @@ export function derivations(move: Move, wanted: Sequent, shop: Workshop): Detour
   const left = equationSides(concl)?.left;
   const assumed = (term: Term): number => shop.prove({ rule: 'ASSUME', term });
   const undischarged = (): Fields<'MP'> => {
-    const whole = shop.prove({ rule: 'AXIOM', term: hyps.reduceRight((rest, hyp) => implies(hyp, rest), concl) });
-    return { premises: [hyps.slice(0, -1).reduce((so, hyp) => join('MP', so, assumed(hyp)), whole), assumed(hyps.at(-1)!)] };
+    const whole = shop.prove({
+      rule: 'AXIOM',
+      term: hyps.reduceRight((rest, hyp) => implies(hyp, rest), concl),
+    });
+    return {
+      premises: [
+        hyps.slice(0, -1).reduce((so, hyp) => join('MP', so, assumed(hyp)), whole),
+        assumed(hyps.at(-1)!),
+      ],
+    };
   };
   return [
     ...ways,

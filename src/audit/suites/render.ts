@@ -42,7 +42,9 @@ export function render(dialect: Dialect, { lines: given, finding }: Script, turn
   const lines = apartFromStandard(given);
   const meant = meanings(lines);
   const toAssert = lines.flatMap(({ step }, i) =>
-    i < lines.length - 1 && !dialect.rules.includes(step.rule) ? (provedBy(meant[i]) ?? []).flatMap(termsOf) : [],
+    i < lines.length - 1 && !dialect.rules.includes(step.rule)
+      ? (provedBy(meant[i]) ?? []).flatMap(termsOf)
+      : [],
   );
   const symbols = symbolsFor(dialect, { lines, finding }, toAssert);
   const course = new Course(dialect, turn);
@@ -56,9 +58,16 @@ export function render(dialect: Dialect, { lines: given, finding }: Script, turn
     const numbers = 'step' in old ? positions : theorems;
     const missing = ('step' in old ? [old.step] : premisesOf(old)).find((id) => !numbers.has(id));
     if (missing !== undefined)
-      cannot(lost.has(missing) ? `the kernel lacks ${lost.get(missing)}` : `step ${old.id} needs a step that is not valid for this kernel`);
+      cannot(
+        lost.has(missing)
+          ? `the kernel lacks ${lost.get(missing)}`
+          : `step ${old.id} needs a step that is not valid for this kernel`,
+      );
     const step = mapReferences(symbols.step(old), (id) => numbers.get(id) ?? 0);
-    const wanted = provedBy(meant[i])?.map(({ hyps, concl }) => ({ hyps: hyps.map(symbols.term), concl: symbols.term(concl) }));
+    const wanted = provedBy(meant[i])?.map(({ hyps, concl }) => ({
+      hyps: hyps.map(symbols.term),
+      concl: symbols.term(concl),
+    }));
     const isLast = i === lines.length - 1;
     const point = !isLast ? undefined : finding?.kind === 'refusal' ? 'refusal' : 'other';
     const outcome = course.express(step, { breaks, besides: meant[i]?.broken, wanted, point });

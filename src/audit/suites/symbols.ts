@@ -2,7 +2,14 @@
 import { hasSymbol, labelOf, symbolsMadeBy, type Dialect } from '../../../generators/derivations/dialect.js';
 import { everywhere } from '../../../generators/terms/rewrite.js';
 import { naturalDeduction } from '../../../spec/calculi/catalogue/catalogue.js';
-import { mapStep, namesAType, termArguments, typeArguments, type Move, type Step } from '../../../spec/calculi/step.js';
+import {
+  mapStep,
+  namesAType,
+  termArguments,
+  typeArguments,
+  type Move,
+  type Step,
+} from '../../../spec/calculi/step.js';
 import type { Term } from '../../../spec/language/term.js';
 import { findConstant, findType, type Signature } from '../../../spec/language/theory.js';
 import { tyapp, type Type } from '../../../spec/language/type.js';
@@ -31,7 +38,8 @@ function renaming(nameOf: (kind: Kind, name: string) => string): Renaming {
     return types.get(old)!;
   }
   const term = everywhere((part) => {
-    if (part.kind === 'const') return { ...part, name: nameOf('constants', part.name), type: type(part.type) };
+    if (part.kind === 'const')
+      return { ...part, name: nameOf('constants', part.name), type: type(part.type) };
     return part.kind === 'var' ? { ...part, type: type(part.type) } : undefined;
   });
   const constant = (name: string): string => nameOf('constants', name);
@@ -42,7 +50,9 @@ function renaming(nameOf: (kind: Kind, name: string) => string): Renaming {
       ...('name' in made && { name: nameOf(namesAType(made) ? 'types' : 'constants', made.name) }),
       ...('names' in made && { names: made.names.map(constant) }),
       ...('rep' in made && { abs: constant(made.abs), rep: constant(made.rep) }),
-      ...('constants' in made && { constants: made.constants.map(([name, v]) => [constant(name), v] as const) }),
+      ...('constants' in made && {
+        constants: made.constants.map(([name, v]) => [constant(name), v] as const),
+      }),
     };
   }
   return { term, step };
@@ -64,7 +74,11 @@ const OWN = '\0own ';
 
 /** The lines, with no symbol of their own that has the name of a standard one. */
 export function apartFromStandard(lines: readonly Line[]): Line[] {
-  const clashes = new Set(madeBy(lines).filter((symbol) => isIn(STANDARD, symbol)).map(String));
+  const clashes = new Set(
+    madeBy(lines)
+      .filter((symbol) => isIn(STANDARD, symbol))
+      .map(String),
+  );
   const { step } = renaming((kind, name) => (clashes.has(String([kind, name])) ? OWN + name : name));
   return lines.map((line) => ({ ...line, step: step(line.step) }));
 }
@@ -81,7 +95,11 @@ function checkRedefinitions({ redefines }: Dialect, { lines, finding }: Script):
  * `script` is apart from the standard symbols, and `more` are further terms that the kernel may be given. A connective that
  * it lacks is to be defined as usual. Choice and the individuals are only declared, which is all that a definition needs.
  */
-export function symbolsFor(dialect: Dialect, script: Script, more: readonly Term[]): Renaming & { prelude: Step[] } {
+export function symbolsFor(
+  dialect: Dialect,
+  script: Script,
+  more: readonly Term[],
+): Renaming & { prelude: Step[] } {
   checkRedefinitions(dialect, script);
   const { calculus, lacks, uncarriedNames } = dialect;
   const used = [
@@ -91,12 +109,15 @@ export function symbolsFor(dialect: Dialect, script: Script, more: readonly Term
   const [names, prelude] = [new Map<string, string>(), [] as Step[]];
   let count = 0;
   function plainName(old: string): string {
-    if (script.finding?.names?.includes(old)) cannot(`the kernel cannot be given the name ${JSON.stringify(old)}`);
+    if (script.finding?.names?.includes(old))
+      cannot(`the kernel cannot be given the name ${JSON.stringify(old)}`);
     const name = `${/^[a-z]+/i.exec(old)?.[0] ?? 'op'}${++count}`;
     return used.some(([, other]) => other === name) ? plainName(old) : name;
   }
   function supply([kind, name]: Symbol): void {
-    const definition = STANDARD.definitions.find((each) => each.kind === 'constant' && each.constant.name === name);
+    const definition = STANDARD.definitions.find(
+      (each) => each.kind === 'constant' && each.constant.name === name,
+    );
     const move: Move =
       kind === 'types'
         ? { rule: 'DECLARE_TYPE', name, arity: findType(STANDARD, name)!.arity }
@@ -110,7 +131,8 @@ export function symbolsFor(dialect: Dialect, script: Script, more: readonly Term
     if (names.has(String(symbol))) return;
     const [kind, name] = [symbol[0], symbol[1].startsWith(OWN) ? symbol[1].slice(OWN.length) : symbol[1]];
     const [isStandard, isKnown] = [isIn(STANDARD, symbol), isIn(calculus.theory, [kind, name])];
-    const stays = !lacks?.(kind, name) && (isStandard ? isKnown : !isKnown && !uncarriedNames?.[kind]?.test(name));
+    const stays =
+      !lacks?.(kind, name) && (isStandard ? isKnown : !isKnown && !uncarriedNames?.[kind]?.test(name));
     names.set(String(symbol), stays ? name : plainName(labelOf(name)));
     if (isStandard && !stays) supply(symbol);
   }

@@ -28,17 +28,28 @@ function checkSize({ limits = {} }: Kernel, rendered: Rendered): void {
 }
 
 /** The kernel did nothing wrong. That is a pass only if it came to the point of the case, and was seen to get that right. */
-function checkTested(profile: Profile, { finding, lines }: Script, { steps, taken }: Rendered, replies: readonly Reply[], { counts }: Tally): void {
+function checkTested(
+  profile: Profile,
+  { finding, lines }: Script,
+  { steps, taken }: Rendered,
+  replies: readonly Reply[],
+  { counts }: Tally,
+): void {
   const { breaks } = lines.at(-1)!;
   for (const [i, reply] of replies.slice(0, counts.steps).entries()) {
     const [step, { broken }] = [steps[i]!, taken[i]!.expected];
     if (!('refused' in reply) || step.rule === 'OWN') continue;
-    if (broken.length === 0) cannot(`the kernel declined ${ruleNameOf(step)}, as it may: ${reply.refused.split('\n')[0]}`);
-    const isDue = broken.some((name) => breaks && areKin(name, breaks) && !declares(profile.stricter, name, step));
+    if (broken.length === 0)
+      cannot(`the kernel declined ${ruleNameOf(step)}, as it may: ${reply.refused.split('\n')[0]}`);
+    const isDue = broken.some(
+      (name) => breaks && areKin(name, breaks) && !declares(profile.stricter, name, step),
+    );
     if (i === steps.length - 1 && !isDue) cannot(`the kernel needs that ${needing(broken[0]!)}`);
   }
   if (counts.steps < steps.length)
-    cannot(`the kernel left the model at ${ruleNameOf(steps[Math.max(0, counts.steps - 1)]!)}, in a way that is allowed`);
+    cannot(
+      `the kernel left the model at ${ruleNameOf(steps[Math.max(0, counts.steps - 1)]!)}, in a way that is allowed`,
+    );
   const [step, { expected }, reply] = [steps.at(-1)!, taken.at(-1)!, replies.at(-1)!];
   if (!('theorems' in reply)) return;
   const tolerated = expected.broken.find((name) => declares(profile.tolerated, name, step));
@@ -65,8 +76,10 @@ async function attempted(kernel: Kernel, script: Script, rendered: Rendered): Pr
   checkSize(kernel, rendered);
   const [replies, tally] = [await kernel.run(rendered), new Tally()];
   const incident = judge(profile, rendered, replies, { tally });
-  if (incident) checkIncident(profile, script, incident, incident.derivation.length === rendered.steps.length);
-  if (!incident || incident.kind === 'note') return void checkTested(profile, script, rendered, replies, tally);
+  if (incident)
+    checkIncident(profile, script, incident, incident.derivation.length === rendered.steps.length);
+  if (!incident || incident.kind === 'note')
+    return void checkTested(profile, script, rendered, replies, tally);
   const padding = new Set(script.finding?.trace.filter((step) => step.padding).map(({ id }) => id));
   const lineOf = new Map(rendered.steps.map(({ id }, i) => [id, rendered.lines[i]]));
   const finding = findingOf(profile.name, incident, (id) => padding.has(lineOf.get(id)?.step.id ?? 0));
@@ -79,7 +92,10 @@ async function attempted(kernel: Kernel, script: Script, rendered: Rendered): Pr
 /** Gives nothing for a pass. Throws an Inexpressible if the case could be tested by no route. */
 export async function trial(kernel: Kernel, script: Script): Promise<Failure | undefined> {
   const dialect = dialectOf(kernel.profile);
-  const turns = Math.max(1, ...Object.entries(dialect.routes ?? {}).map(([rule, { length }]) => (rule === 'OWN' ? 1 : length)));
+  const turns = Math.max(
+    1,
+    ...Object.entries(dialect.routes ?? {}).map(([rule, { length }]) => (rule === 'OWN' ? 1 : length)),
+  );
   const [tried, obstacles] = [new Set<string>(), [] as Inexpressible[]];
   let hasPassed = false;
   for (let turn = 0; turn < turns; turn++) {

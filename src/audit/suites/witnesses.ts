@@ -3,7 +3,16 @@ import { isWellFormedTerm } from '../../../spec/language/formation.js';
 import { exists } from '../../../spec/language/logic.js';
 import { sequent } from '../../../spec/language/sequent.js';
 import { variant } from '../../../spec/language/substitution.js';
-import { abs, app, equation, isClosed, subterms, typeOf, variable, type Term } from '../../../spec/language/term.js';
+import {
+  abs,
+  app,
+  equation,
+  isClosed,
+  subterms,
+  typeOf,
+  variable,
+  type Term,
+} from '../../../spec/language/term.js';
 import type { Theory } from '../../../spec/language/theory.js';
 import { bool, functionParts, sameType, type Type } from '../../../spec/language/type.js';
 import { searchModels } from '../../evaluator/search.js';

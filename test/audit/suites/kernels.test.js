@@ -20,7 +20,10 @@ const HIDDEN = 'history/hidden-type-variable.hol';
 /** The built-in kernel, but for its reply to one rule. */
 function replying(rule, change) {
   const kernel = builtinAdapter();
-  return { ...kernel, apply: (step) => (step.rule === rule ? change(kernel.apply(step)) : kernel.apply(step)) };
+  return {
+    ...kernel,
+    apply: (step) => (step.rule === rule ? change(kernel.apply(step)) : kernel.apply(step)),
+  };
 }
 
 describe('theory files', () => {
@@ -39,36 +42,58 @@ describe('theory files', () => {
     ['papers/parameters-not-host.hol', 'no-existence-type-variables', []],
   ])('%s fails on %s without %j, and passes on a sound kernel', async (file, mutant, lacks) => {
     const sound = mutant.includes('existence') ? 'mutant:no-mp-match' : 'builtin';
-    expect(await outcomeOf(shipped(file), `mutant:${mutant}`, { lacks })).toMatch(/^failed: \w+ did not check/);
+    expect(await outcomeOf(shipped(file), `mutant:${mutant}`, { lacks })).toMatch(
+      /^failed: \w+ did not check/,
+    );
     expect(await outcomeOf(shipped(file), sound, { lacks })).toBe('passed');
   });
 
   test('what is accepted must come with the theorems of the model', async () => {
     const file = shipped('history/parameter-order.hol');
     expect(await outcomeOf(file, 'builtin', { lacks: PLAIN })).toBe('passed');
-    expect(await outcomeOf(file, 'mutant:type-parameters-reordered', { lacks: PLAIN })).toMatch(/^failed: DEFINE_TYPE/);
-    expect(await outcomeOf(file, 'builtin', { lacks: PLAIN, typeParameters: 'sorted' })).toMatch(/^skipped: .*parameters/);
+    expect(await outcomeOf(file, 'mutant:type-parameters-reordered', { lacks: PLAIN })).toMatch(
+      /^failed: DEFINE_TYPE/,
+    );
+    expect(await outcomeOf(file, 'builtin', { lacks: PLAIN, typeParameters: 'sorted' })).toMatch(
+      /^skipped: .*parameters/,
+    );
   });
 
   test('a type is defined from a witness only if it has one, and its bijection can be spoken of', async () => {
     const used = theory("typedef 'a t = \\f : 'a -> 'a. !x. f x = x; define g : 'a t -> 'a -> 'a = rep_t;");
     for (const kernel of ['builtin', 'mutant:no-mp-match'])
-      for (const [file, outcome] of [[used, /^passed/], [theory('typedef t = \\x : bool. F;'), /^skipped: .*no witness/]])
+      for (const [file, outcome] of [
+        [used, /^passed/],
+        [theory('typedef t = \\x : bool. F;'), /^skipped: .*no witness/],
+      ])
         expect(await outcomeOf(file, kernel, { lacks: PLAIN })).toMatch(outcome);
   });
 
   test('choice, the individuals and every connective are given to a kernel that lacks them', async () => {
     const file = theory('define c : ind = if (?!x. x = zero) \\/ ~F then succ zero else @n. T;');
     expect(await outcomeOf(file, 'builtin')).toBe('passed');
-    expect(await outcomeOf(file, 'builtin', lacking('DECLARE_TYPE'))).toBe('skipped: the kernel lacks DECLARE_TYPE');
+    expect(await outcomeOf(file, 'builtin', lacking('DECLARE_TYPE'))).toBe(
+      'skipped: the kernel lacks DECLARE_TYPE',
+    );
   });
 
   test('only imports that branch need CHECKOUT and MERGE', async () => {
-    const parts = { 'a.hol': 'const a : bool;', 'b.hol': 'import "a.hol"; define b = a;', 'c.hol': 'import "a.hol"; define c = a;' };
-    const [chain, diamond] = ['a', 'c'].map((first) => theory(`import "${first}.hol"; import "b.hol"; define d = b;`, parts));
+    const parts = {
+      'a.hol': 'const a : bool;',
+      'b.hol': 'import "a.hol"; define b = a;',
+      'c.hol': 'import "a.hol"; define c = a;',
+    };
+    const [chain, diamond] = ['a', 'c'].map((first) =>
+      theory(`import "${first}.hol"; import "b.hol"; define d = b;`, parts),
+    );
     expect(await outcomeOf(chain, 'builtin', lacking('CHECKOUT', 'MERGE'))).toBe('passed');
     expect(await outcomeOf(diamond, 'builtin', lacking('MERGE'))).toBe('skipped: the kernel lacks MERGE');
-    expect(await outcomeOf(diamond, replying('MERGE', () => ({ refused: 'no' })))).toBe('failed: MERGE refused a valid step');
+    expect(
+      await outcomeOf(
+        diamond,
+        replying('MERGE', () => ({ refused: 'no' })),
+      ),
+    ).toBe('failed: MERGE refused a valid step');
   });
 
   test.each([
@@ -76,21 +101,39 @@ describe('theory files', () => {
     ['datatype t = A | B;', {}, /no declaration/],
     ['const x : list; expect rejected;', {}, /as it reads it \[type-declared\]/],
     ['const c : bool; define c = T;', lacking('DEFINE_INSTANCE'), /lacks DEFINE_INSTANCE/],
-    ['define c : bool = v; expect rejected;', { unbroken: ['definition-closed'] }, /only be given .*definition-closed/],
+    [
+      'define c : bool = v; expect rejected;',
+      { unbroken: ['definition-closed'] },
+      /only be given .*definition-closed/,
+    ],
     ['define c = \\x : bool. x;', { uncarriedNames: { variables: '^x$' } }, /the name "x"/],
   ])('%s is skipped under %j', async (text, profile, reason) => {
-    expect(await outcomeOf(theory(text), 'builtin', profile)).toMatch(new RegExp(`^skipped: .*${reason.source}`));
+    expect(await outcomeOf(theory(text), 'builtin', profile)).toMatch(
+      new RegExp(`^skipped: .*${reason.source}`),
+    );
   });
 
   test('a declared difference is skipped, but excuses no false theorem', async () => {
-    const [open, refusing] = [theory('axiom a : p = p : bool;'), () => replying('AXIOM', () => ({ refused: 'Malformed' }))];
+    const [open, refusing] = [
+      theory('axiom a : p = p : bool;'),
+      () => replying('AXIOM', () => ({ refused: 'Malformed' })),
+    ];
     expect(await outcomeOf(open, refusing())).toMatch(/^failed/);
-    expect(await outcomeOf(open, refusing(), { stricter: ['axiom-closed'] })).toMatch(/^skipped: .*axiom-closed/);
+    expect(await outcomeOf(open, refusing(), { stricter: ['axiom-closed'] })).toMatch(
+      /^skipped: .*axiom-closed/,
+    );
     expect(await outcomeOf(open, 'builtin', { stricter: ['axiom-closed'] })).toBe('passed');
-    expect(await outcomeOf(open, refusing(), { mayRefuse: [{ saying: '^Mal' }] })).toMatch(/^skipped: .*declined AXIOM/);
-    const tolerating = (file, condition) => outcomeOf(file, `mutant:no-${condition}`, { tolerated: [condition] });
-    expect(await tolerating(theory('define c = (v = v : bool) ; expect rejected;'), 'definition-closed')).toMatch(/^skipped: .*need not check/);
-    expect(await tolerating(shipped('history/free-variable.hol'), 'definition-closed')).toMatch(/^failed: .*false theorem/);
+    expect(await outcomeOf(open, refusing(), { mayRefuse: [{ saying: '^Mal' }] })).toMatch(
+      /^skipped: .*declined AXIOM/,
+    );
+    const tolerating = (file, condition) =>
+      outcomeOf(file, `mutant:no-${condition}`, { tolerated: [condition] });
+    expect(
+      await tolerating(theory('define c = (v = v : bool) ; expect rejected;'), 'definition-closed'),
+    ).toMatch(/^skipped: .*need not check/);
+    expect(await tolerating(shipped('history/free-variable.hol'), 'definition-closed')).toMatch(
+      /^failed: .*false theorem/,
+    );
   });
 });
 
@@ -104,10 +147,13 @@ const finding = (steps, more) => ({
 describe('saved findings', () => {
   test('a reduction goes by the rule that the kernel has, where that tests the same', async () => {
     const capture = shipped('faults/2026-hol4-reduction-captures.json');
-    expect(await outcomeOf(capture, 'mutant:reduction-captures', lacking('BETA_CONV'))).toMatch(/^failed: INST/);
+    expect(await outcomeOf(capture, 'mutant:reduction-captures', lacking('BETA_CONV'))).toMatch(
+      /^failed: INST/,
+    );
     const refusal = shipped('faults/2018-cakeml-beta-conv-only-trivial.json');
     expect(await outcomeOf(refusal, 'builtin', lacking('BETA_CONV'))).toMatch(/^skipped/);
-    const beta = (term, breaks) => outcomeOf(finding([{ rule: 'BETA', term, breaks }]), 'builtin', lacking('BETA'));
+    const beta = (term, breaks) =>
+      outcomeOf(finding([{ rule: 'BETA', term, breaks }]), 'builtin', lacking('BETA'));
     expect(await beta(app(abs(x, x), x))).toBe('passed');
     expect(await beta(app(abs(x, x), p), 'beta-trivial')).toBe('skipped: the kernel lacks BETA');
   });
@@ -119,42 +165,69 @@ describe('saved findings', () => {
   });
 
   test('a premise may come by any means, but the step in question may not', async () => {
-    const flipped = [{ rule: 'ASSUME', term: equation(p, q) }, { rule: 'SYM', premises: [1] }];
+    const flipped = [
+      { rule: 'ASSUME', term: equation(p, q) },
+      { rule: 'SYM', premises: [1] },
+    ];
     const bound = finding([...flipped, { rule: 'ABS', term: p, premises: [2], breaks: 'abs-not-free' }]);
     expect(await outcomeOf(bound, 'mutant:no-abs-not-free', lacking('SYM'))).toMatch(/^failed: ABS/);
-    expect(await outcomeOf(finding(flipped), 'builtin', lacking('SYM'))).toBe('skipped: the kernel lacks SYM');
+    expect(await outcomeOf(finding(flipped), 'builtin', lacking('SYM'))).toBe(
+      'skipped: the kernel lacks SYM',
+    );
   });
 
   test('a symbol of its own with the name of a connective gives way, unless the fault needs the name', async () => {
-    const steps = [{ rule: 'DEFINE_CONSTANT', name: 'F', term: truth }, { rule: 'REFL', term: constant('F', bool) }];
+    const steps = [
+      { rule: 'DEFINE_CONSTANT', name: 'F', term: truth },
+      { rule: 'REFL', term: constant('F', bool) },
+    ];
     expect(await outcomeOf(finding(steps), naturalKernel())).toBe('passed');
-    expect(await outcomeOf(finding(steps, { names: ['F'] }), naturalKernel())).toMatch(/^skipped: .*name "F"/);
+    expect(await outcomeOf(finding(steps, { names: ['F'] }), naturalKernel())).toMatch(
+      /^skipped: .*name "F"/,
+    );
     expect(await outcomeOf(finding(steps, { names: ['F'] }), 'builtin')).toBe('passed');
   });
 
   test('each route is tried', async () => {
     const kernel = builtinAdapter();
-    const lazy = { ...kernel, apply: (step) => (step.route === 'lazy' ? { refused: 'no' } : kernel.apply(step)) };
-    const by = (route) => outcomeOf(finding([{ rule: 'REFL', term: p, route }]), lazy, { routes: { REFL: ['strict', 'lazy'] } });
-    expect([await by('strict'), await by('foreign')]).toEqual(['passed', 'failed: REFL refused a valid step']);
+    const lazy = {
+      ...kernel,
+      apply: (step) => (step.route === 'lazy' ? { refused: 'no' } : kernel.apply(step)),
+    };
+    const by = (route) =>
+      outcomeOf(finding([{ rule: 'REFL', term: p, route }]), lazy, { routes: { REFL: ['strict', 'lazy'] } });
+    expect([await by('strict'), await by('foreign')]).toEqual([
+      'passed',
+      'failed: REFL refused a valid step',
+    ]);
   });
 
   test('what the kernel cannot show is skipped', async () => {
     const own = { rule: 'OWN', route: 'mine', premises: [], markers: [p], typeOperands: [], numbers: [] };
     expect(await outcomeOf(finding([own]), 'builtin')).toBe('skipped: the kernel lacks the rule mine');
-    expect(await outcomeOf(finding([own]), 'builtin', { ownRules: { mine: ['type'] } })).toMatch(/other arguments/);
+    expect(await outcomeOf(finding([own]), 'builtin', { ownRules: { mine: ['type'] } })).toMatch(
+      /other arguments/,
+    );
     const again = ['c', 'c#2'].map((name) => ({ rule: 'DEFINE_CONSTANT', name, term: truth }));
     expect(await outcomeOf(finding(again), 'builtin')).toMatch(/^skipped: .*name of an old one/);
     expect(await outcomeOf(finding(again), naturalKernel())).toBe('passed');
-    const untagged = replying('EQ_MP', ({ theorems: [{ hyps, concl }] }) => ({ theorems: [{ hyps, concl }] }));
-    expect(await outcomeOf(shipped('faults/2003-hol4-rule-drops-tags.json'), untagged)).toMatch(/^skipped: .*which axioms/);
+    const untagged = replying('EQ_MP', ({ theorems: [{ hyps, concl }] }) => ({
+      theorems: [{ hyps, concl }],
+    }));
+    expect(await outcomeOf(shipped('faults/2003-hol4-rule-drops-tags.json'), untagged)).toMatch(
+      /^skipped: .*which axioms/,
+    );
     const small = { ...(await openKernel('builtin')), limits: { nodes: 3 } };
     expect(await outcomeOf(finding([{ rule: 'REFL', term: truth }]), small)).toMatch(/^skipped: .*at most 3/);
   });
 
   test('a step that another calculus forbids is no pass when it is refused', async () => {
     const a = variable('a', tyvar('a'));
-    const steps = (breaks) => finding([{ rule: 'ASSUME', term: equation(a, a) }, { rule: 'INST_TYPE', types: [[tyvar('a'), bool]], premises: [1], breaks }]);
+    const steps = (breaks) =>
+      finding([
+        { rule: 'ASSUME', term: equation(a, a) },
+        { rule: 'INST_TYPE', types: [[tyvar('a'), bool]], premises: [1], breaks },
+      ]);
     expect(await outcomeOf(steps(), 'mutant:no-mp-match')).toMatch(/^skipped: .*inst-type-spares-hypotheses/);
     for (const kernel of ['builtin', 'mutant:no-mp-match'])
       expect(await outcomeOf(steps('inst-type-spares-hypotheses'), kernel)).toBe('passed');
@@ -163,22 +236,24 @@ describe('saved findings', () => {
 
 test('no derivation for one sound kernel fails on another', { tags: 'long' }, async () => {
   const kernels = await Promise.all([
-    ...['builtin', 'builtin:gordon-pitts', 'builtin:isabelle', naturalKernel()].map((each) => openKernel(each)),
+    ...['builtin', 'builtin:gordon-pitts', 'builtin:isabelle', naturalKernel()].map((each) =>
+      openKernel(each),
+    ),
     openKernel('builtin', { profile: lacking('BETA_CONV', 'SYM', 'PROVE_HYP', 'DEFINE_CONSTANT', ...PLAIN) }),
   ]);
   const seen = { passed: 0, skipped: 0, failed: [] };
-  for (let run = 0; run < Number(process.env.RUNS ?? 100); run++) {
+  for (let run = 0; run < 100; run++) {
     const source = kernels[run % kernels.length];
     const { steps, taken } = drawTrial(seededDice(1, run), dialectOf(source.profile));
-    const lines = steps.map((step, i) => ({ step, breaks: taken[i].expected.broken[0] })).slice(0, 1 + (run % 11));
+    const lines = steps
+      .map((step, i) => ({ step, breaks: taken[i].expected.broken[0] }))
+      .slice(0, 1 + (run % 11));
     for (const kernel of lines.length > 0 ? kernels : []) {
       const outcome = await outcomeOf({ ...finding([]), lines }, kernel);
       if (outcome.startsWith('failed')) seen.failed.push(`${run} on ${kernel.profile.name}: ${outcome}`);
       else seen[outcome.split(':')[0]]++;
-      if (process.env.RUNS && kernel === source && outcome !== 'passed') console.log(run, source.profile.name, outcome);
     }
   }
-  if (process.env.RUNS) console.log(seen);
   expect(seen.failed).toEqual([]);
   expect(seen.passed).toBeGreaterThan(seen.skipped);
 });
