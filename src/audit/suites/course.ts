@@ -19,7 +19,9 @@ import type { Sequent } from '../../../spec/language/sequent.js';
 import { atoms, typeVariablesInTerm } from '../../../spec/language/term.js';
 import type { Theory } from '../../../spec/language/theory.js';
 import { typeVariables } from '../../../spec/language/type.js';
-import { areKin, derivations, equivalents, reductions, type Detour, type Workshop } from './detours.js';
+import { definitions } from './detours/definitions.js';
+import { areKin, type Detour, type Workshop } from './detours/detour.js';
+import { derivations, equivalents, reductions } from './detours/inferences.js';
 import { cannot, Inexpressible } from './script.js';
 import { argumentsOf } from './symbols.js';
 
@@ -145,7 +147,7 @@ export class Course implements Followed, Workshop {
   #detours(move: Move, { breaks, wanted, point }: Demand): Detour[] {
     const [theorem] = !point && !breaks && leavesTheory(move.rule) && wanted?.length === 1 ? wanted : [];
     return [
-      ...(this.has(move.rule) ? [] : equivalents(move, this)),
+      ...(this.has(move.rule) ? [] : [...definitions(move, this), ...equivalents(move, this)]),
       ...(this.has(move.rule) || point === 'refusal' ? [] : reductions(move, this)),
       ...(theorem ? derivations(move, theorem, this) : []),
     ].filter(([rule]) => this.has(rule));

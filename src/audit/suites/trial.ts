@@ -11,7 +11,7 @@ import { dialectOf } from '../profiles/dialect.js';
 import type { Profile } from '../profiles/profile.js';
 import { declarationFor } from '../profiles/suggestion.js';
 import { needing } from './course.js';
-import { areKin } from './detours.js';
+import { areKin } from './detours/detour.js';
 import { render, type Rendered } from './render.js';
 import { cannot, Inexpressible, type Script } from './script.js';
 

@@ -1,8 +1,8 @@
 // That a predicate holds of something, as a formula which finite models bear out.
-import { isWellFormedTerm } from '../../../spec/language/formation.js';
-import { exists } from '../../../spec/language/logic.js';
-import { sequent } from '../../../spec/language/sequent.js';
-import { variant } from '../../../spec/language/substitution.js';
+import { isWellFormedTerm } from '../../../../spec/language/formation.js';
+import { exists } from '../../../../spec/language/logic.js';
+import { sequent } from '../../../../spec/language/sequent.js';
+import { variant } from '../../../../spec/language/substitution.js';
 import {
   abs,
   app,
@@ -12,10 +12,10 @@ import {
   typeOf,
   variable,
   type Term,
-} from '../../../spec/language/term.js';
-import type { Theory } from '../../../spec/language/theory.js';
-import { bool, functionParts, sameType, type Type } from '../../../spec/language/type.js';
-import { searchModels } from '../../evaluator/search.js';
+} from '../../../../spec/language/term.js';
+import type { Theory } from '../../../../spec/language/theory.js';
+import { bool, functionParts, sameType, type Type } from '../../../../spec/language/type.js';
+import { searchModels } from '../../../evaluator/search.js';
 
 const SEARCH = { size: 3, budget: 300_000 };
 const MOST_GUESSES = 24;
