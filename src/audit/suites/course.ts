@@ -19,7 +19,7 @@ import type { Sequent } from '../../../spec/language/sequent.js';
 import { atoms, typeVariablesInTerm } from '../../../spec/language/term.js';
 import type { Theory } from '../../../spec/language/theory.js';
 import { typeVariables } from '../../../spec/language/type.js';
-import { definitions } from './detours/definitions.js';
+import { assertedDefinitions, definitions } from './detours/definitions.js';
 import { areKin, type Detour, type Workshop } from './detours/detour.js';
 import { derivations, equivalents, reductions } from './detours/inferences.js';
 import { cannot, Inexpressible } from './script.js';
@@ -33,6 +33,8 @@ export interface Demand {
   readonly wanted?: readonly Sequent[];
   /** It is the point of the case, and the fault was that it was refused, or something else. */
   readonly point?: 'refusal' | 'other';
+  /** It is not under test, and only what it gives is needed. */
+  readonly isMeans?: boolean;
 }
 
 export const needing = (condition: Condition): string => `${conditionMeanings[condition]} [${condition}]`;
@@ -135,7 +137,7 @@ export class Course implements Followed, Workshop {
     if (!speaks({ ...dialect, lacks: undefined }, state, step, { ...expected, broken: [] }))
       cannot(
         'parameters' in step
-          ? 'the kernel chooses the parameters of a new type itself, and otherwise'
+          ? 'the kernel would give the new type other parameters'
           : 'the kernel cannot delete a symbol that it starts with',
       );
     this.steps.push(step);
@@ -144,12 +146,14 @@ export class Course implements Followed, Workshop {
     return expected;
   }
 
-  #detours(move: Move, { breaks, wanted, point }: Demand): Detour[] {
-    const [theorem] = !point && !breaks && leavesTheory(move.rule) && wanted?.length === 1 ? wanted : [];
+  #detours(move: Move, { breaks, wanted, point, isMeans }: Demand): Detour[] {
+    const isFree = isMeans && !breaks;
+    const [theorem] = isFree && leavesTheory(move.rule) && wanted?.length === 1 ? wanted : [];
     return [
       ...(this.has(move.rule) ? [] : [...definitions(move, this), ...equivalents(move, this)]),
       ...(this.has(move.rule) || point === 'refusal' ? [] : reductions(move, this)),
       ...(theorem ? derivations(move, theorem, this) : []),
+      ...(isFree && !this.has(move.rule) ? assertedDefinitions(move, this) : []),
     ].filter(([rule]) => this.has(rule));
   }
 

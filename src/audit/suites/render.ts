@@ -48,7 +48,7 @@ export function render(dialect: Dialect, { lines: given, finding }: Script, turn
   );
   const symbols = symbolsFor(dialect, { lines, finding }, toAssert);
   const course = new Course(dialect, turn);
-  for (const step of symbols.prelude) course.prove(step);
+  for (const step of symbols.prelude) course.express(step, { isMeans: true });
   const served: (Line | undefined)[] = course.steps.map(() => undefined);
   const here = (): number => course.state.positions.at(-1)!.id;
   const [positions, theorems] = [new Map([[0, here()]]), new Map<number, number>()];
@@ -70,7 +70,13 @@ export function render(dialect: Dialect, { lines: given, finding }: Script, turn
     }));
     const isLast = i === lines.length - 1;
     const point = !isLast ? undefined : finding?.kind === 'refusal' ? 'refusal' : 'other';
-    const outcome = course.express(step, { breaks, besides: meant[i]?.broken, wanted, point });
+    const outcome = course.express(step, {
+      breaks,
+      besides: meant[i]?.broken,
+      wanted,
+      point,
+      isMeans: finding && !isLast,
+    });
     const isDirect = course.steps.at(-1)!.rule === step.rule;
     if (outcome.broken.length === 0) {
       for (const [k, { id, ...theorem }] of outcome.theorems.entries())

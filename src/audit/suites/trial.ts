@@ -57,8 +57,12 @@ function checkTested(
   const isMended = ['unsound', 'ill-formed'].includes(finding?.kind ?? '') && reply.theorems.length > 0;
   if (tolerated && !isMended) cannot(`by its profile, the kernel need not check that ${needing(tolerated)}`);
   if (counts.unknown > 0) cannot('finite models cannot tell whether what the kernel gave is true');
-  if (finding?.message.includes('lost track of the axioms') && !reply.theorems.every(({ axioms }) => axioms))
-    cannot('the kernel does not say which axioms a theorem rests on');
+  if (finding?.message.includes('lost track of the axioms')) {
+    if (!reply.theorems.every(({ axioms }) => axioms))
+      cannot('the kernel does not say which axioms a theorem rests on');
+    if (step.rule !== finding.rule && !expected.theorems[0]?.axioms.length)
+      cannot(`the kernel lacks ${finding.rule}`);
+  }
   if (finding?.message.includes('a hypothesis twice') && !profile.distinctHypotheses)
     cannot('the kernel does not promise to list each hypothesis once');
 }

@@ -158,10 +158,26 @@ describe('saved findings', () => {
     expect(await beta(app(abs(x, x), p), 'beta-trivial')).toBe('skipped: the kernel lacks BETA');
   });
 
-  test('the rules of equality go by SUBST', async () => {
+  test('the rules of equality go by SUBST, and TRANS by EQ_MP', async () => {
     const file = shipped('faults/2003-hol-light-alpha-one-sided.json');
     expect(await outcomeOf(file, 'mutant:no-subst-template')).toMatch(/^failed: SUBST did not check/);
     expect(await outcomeOf(file, 'mutant:no-mp-match')).toBe('passed');
+    expect(await outcomeOf(file, 'mutant:alpha-one-sided', lacking('TRANS'))).toMatch(
+      /^failed: EQ_MP did not check/,
+    );
+    expect(await outcomeOf(file, 'builtin', lacking('TRANS'))).toBe('passed');
+  });
+
+  test('an axiom may stand for a definition that is only a means', async () => {
+    const profile = lacking('DEFINE_CONSTANT', 'SPECIFY_CONSTANTS', ...PLAIN);
+    const file = shipped('faults/2001-hol4-inst-replaces-constants.json');
+    expect(await outcomeOf(file, 'mutant:inst-replaces-constants', profile)).toMatch(/^failed: INST/);
+    const tested = theory('define c = T; const d : bool;');
+    expect(await outcomeOf(tested, 'builtin', profile)).toBe('skipped: the kernel lacks DEFINE_CONSTANT');
+    const tags = shipped('faults/2026-hol4-definition-drops-tags.json');
+    expect(await outcomeOf(tags, 'builtin', lacking('DEFINE_TYPE'))).toBe(
+      'skipped: the kernel lacks DEFINE_TYPE',
+    );
   });
 
   test('a premise may come by any means, but the step in question may not', async () => {

@@ -92,3 +92,15 @@ export function definitions(move: Move, shop: Workshop): Detour[] {
       return [];
   }
 }
+
+/** This gives the theorem of a valid definition, and tests none of its conditions. */
+export function assertedDefinitions(move: Move, shop: Workshop): Detour[] {
+  if (move.rule !== 'DEFINE_CONSTANT') return [];
+  const { name, term } = move;
+  return [
+    by('AXIOM', () => {
+      shop.prove({ rule: 'DECLARE_CONSTANT', name, type: typeOf(term) });
+      return { term: equation(constant(name, typeOf(term)), term) };
+    }),
+  ];
+}

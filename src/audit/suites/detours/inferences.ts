@@ -76,6 +76,17 @@ export function equivalents(move: Move, shop: Workshop): Detour[] {
     case 'BETA':
     case 'BETA_CONV':
       return [by('BETA_CONV', () => ({ term: move.term })), by('BETA', () => ({ term: move.term }))];
+    case 'TRANS': {
+      const [st, tu] = move.premises;
+      const { concl } = shop.theorem(st);
+      // ⊢ (s = t) = (s = u)
+      const lifted = (side: Term): number => shop.prove({ rule: 'AP_TERM', term: side, premises: [tu] });
+      const isEquation = concl.kind === 'app' && equationSides(concl);
+      return [
+        ...substitutions(move, shop),
+        ...(isEquation ? [by('EQ_MP', () => ({ premises: [lifted(concl.fn), st] }))] : []),
+      ];
+    }
     case 'ALPHA':
       return [by('TRANS', () => ({ premises: [refl(move.term), refl(move.other)] }))];
     case 'AP_TERM':
