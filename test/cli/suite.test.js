@@ -82,6 +82,8 @@ test.each([
     ['.'],
     /a\.json: step 1 .* no earlier step/,
   ],
+  [Buffer.from(capture.replace('HOL4', 'é'), 'latin1'), ['.'], /a\.json:1: this line is not UTF-8/],
+  [capture.replace('"trace"', '"Trace"'), ['.'], /a\.json is not a finding .*trace/],
   ['{"name":"x"}', ['a.json'], /a\.json is not a finding/],
   ['{"name":"x"}', ['.'], /no expect statement, and no saved finding/],
   [capture, ['.', '--tolerate', 'abs-not-free'], /need --kernel/],

@@ -1,4 +1,5 @@
 // Which files of a suite are theory files, which are saved findings, and which are neither.
+import { readFileSync } from 'node:fs';
 import { filesUnder, orShipped, THEORY_FILE } from '../../conservativity/suite.js';
 import { readSource, ToolError } from '../../files/input.js';
 import { Source, SourceError } from '../../files/source.js';
@@ -24,20 +25,26 @@ function looksLikeFinding(text: string): boolean {
   const has = (field: string): boolean => text.includes(`"${field}"`);
   try {
     const json = (JSON.parse(text) ?? {}) as object;
-    return ['kernel', 'kind', 'trace'].every((field) => Object.hasOwn(json, field));
+    const fields = ['kernel', 'rule', 'trace', 'symptoms', 'actual'];
+    return fields.filter((field) => Object.hasOwn(json, field)).length >= 4;
   } catch {
     return ['format', 'kernel', 'kind', 'rule'].every(has) && !has('findings');
   }
 }
 
 async function findingAmongJson(file: string): Promise<SuiteFile[]> {
+  const passOver = (why: string): [] => {
+    warnAt(new Source('', file), 0, `if this is a finding, it is not checked: ${why}`);
+    return [];
+  };
   try {
     const { text } = await readSource(file);
+    if (text.trim() === '') return passOver('it is empty');
     return looksLikeFinding(text) ? [{ file, text, isFinding: true }] : [];
   } catch (error) {
-    if (!(error instanceof ToolError || error instanceof SourceError)) throw error;
-    warnAt(new Source('', file), 0, `this is not checked, should it be a finding: ${error.message}`);
-    return [];
+    const isOther = error instanceof SourceError && !looksLikeFinding(readFileSync(file, 'latin1'));
+    if (isOther || error instanceof ToolError) return passOver(error.message);
+    throw error;
   }
 }
 
