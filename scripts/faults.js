@@ -1,4 +1,4 @@
-// Writes the dated findings of suites/faults/: for each fault of the past, a derivation and what its mutant makes of it.
+// Writes findings for suites/faults/: for each fault, a derivation and what its mutant, or HOL88 itself, makes of it.
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { attempt, start } from '../dist/spec/calculi/derivation.js';
 import { widthOf } from '../dist/spec/calculi/step.js';
@@ -254,19 +254,37 @@ const FAULTS = [
   ],
 ];
 
+const HOL88 = [
+  [
+    'inst-type-captures',
+    'type instantiation',
+    () => instType(reduce("(\\x' : bool. (x : 'a)) y"), 'a', 'bool'),
+  ],
+  [
+    'alpha-ignores-binder-types',
+    'comparison of terms',
+    () => {
+      const [wanted, given] = ['bool', "'a"].map((type) => `(\\f. p) (\\x : ${type}. x) : bool`);
+      by('MP', onTerm('DISCH')(wanted, assume(wanted)), assume(given));
+    },
+  ],
+];
+
 const folder = process.argv[2] ?? 'suites/faults';
-mkdirSync(folder, { recursive: true });
-for (const [origin, mutant, derive, title = mutant] of FAULTS) {
-  const kernel = await openKernel(`mutant:${mutant}`);
+
+async function save(file, name, cause, derive) {
+  const kernel = await openKernel(name, { stepTime: 30 });
   [state, steps, taken] = [start(dialectOf(kernel.profile).calculus), [], []];
   derive();
   const incident = judge(kernel.profile, { steps, taken }, await kernel.run({ steps, taken }));
-  if (incident?.derivation.length !== steps.length)
-    throw new Error(`${mutant} does not fail at the last step`);
-  const finding = {
-    ...findingOf(`mutant:${mutant}`, incident, () => false),
-    cause: mutants.get(mutant).about,
-    symptoms: [symptomOf(suspectOf(0, undefined, incident))],
-  };
-  writeFileSync(`${folder}/${origin}-${title}.json`, `${JSON.stringify(finding)}\n`);
+  await kernel.close();
+  if (incident?.derivation.length !== steps.length) throw new Error(`${file} does not fail at the last step`);
+  const symptoms = [symptomOf(suspectOf(0, undefined, incident))];
+  const finding = { ...findingOf(name, incident, () => false), cause, symptoms };
+  writeFileSync(`${folder}/${file}.json`, `${JSON.stringify(finding)}\n`);
 }
+
+mkdirSync(folder, { recursive: true });
+for (const [origin, mutant, derive, title = mutant] of FAULTS)
+  await save(`${origin}-${title}`, `mutant:${mutant}`, mutants.get(mutant).about, derive);
+for (const [title, cause, derive] of HOL88) await save(`hol88-${title}`, 'hol88', cause, derive);
