@@ -3,7 +3,7 @@
 export const restrictionMeanings = {
   'axiom-closed': 'an axiom has no free variable',
   'pairs-used': 'each replaced variable or type variable occurs in the premise',
-  'specification-same-names': 'the specified constants are the variables that have witnesses, by their names',
+  'specification-same-names': 'the constants are the variables that have witnesses, by their names',
   'one-type-a-name': 'no two variables have one name and different types',
   'replaced-unmarked': 'no replaced variable or type variable is of the marked kind',
   'arguments-unmarked': 'no variable or type variable of an argument is of the marked kind',
