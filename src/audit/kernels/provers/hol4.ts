@@ -1,6 +1,48 @@
+// Finds HOL4, and gives the command that loads adapters/hol4 into it.
+import { spawnSync } from 'node:child_process';
+import { existsSync, realpathSync } from 'node:fs';
+import { dirname, join, resolve } from 'node:path';
 import { ToolError } from '../../../files/input.js';
+import { shippedPath } from '../../../files/shipped.js';
 import type { Launcher } from './provers.js';
+import { isProgram, onPath, smlLoading } from './toplevel.js';
 
-export const launch: Launcher = () => {
-  throw new ToolError('there is no adapter for hol4 yet');
+/** `$HOLDIR` alone counts when it is set, so that no other build is audited in its place. */
+function findHol(): string {
+  const given = process.env.HOLDIR;
+  const program = given ? resolve(given, 'bin', 'hol') : onPath('hol');
+  if (program && isProgram(program)) return realpathSync(program);
+  throw new ToolError(
+    given
+      ? `HOLDIR is ${given}, which has no program bin/hol: build HOL4 there`
+      : 'HOL4 was not found: set HOLDIR, put hol on PATH, or give --toplevel COMMAND',
+  );
+}
+
+/** HOL4 does not record what it was built from, so this is what is checked out now. */
+function commitOf(home: string): string | undefined {
+  if (!existsSync(join(home, '.git'))) return undefined;
+  const { status, stdout } = spawnSync('git', ['-C', home, 'rev-parse', '--short=8', 'HEAD'], {
+    encoding: 'utf8',
+  });
+  return status === 0 ? stdout.trim() : undefined;
+}
+
+export const launch: Launcher = (toplevel) => {
+  const loading = smlLoading([
+    shippedPath('adapters', 'lib', 'protocol.sml'),
+    shippedPath('adapters', 'hol4', 'load.sml'),
+  ]);
+  if (toplevel !== undefined) return { file: toplevel, args: [], shell: true, loading };
+  const hol = findHol();
+  const [bin, commit] = [dirname(hol), commitOf(dirname(dirname(hol)))];
+  // Older releases have a second program in place of the option.
+  const bare = join(bin, 'hol.bare');
+  return {
+    ...(isProgram(bare) ? { file: bare, args: [] } : { file: hol, args: ['--bare', '--noconfig'] }),
+    // A Holmakefile in the current folder would have a say in what is loaded.
+    cwd: bin,
+    env: commit ? { HENKIN_HOL4_COMMIT: commit } : {},
+    loading,
+  };
 };
