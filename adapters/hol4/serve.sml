@@ -36,7 +36,9 @@ struct
         [(* Of two pairs for one variable, one counts. A pair for a type that is no variable is passed over. *)
          "inst-distinct", "inst-type-distinct", "inst-type-variables",
          (* So it is with markers. Where the template does not fit, SUBST gives its premise back. *)
-         "subst-markers", "subst-template"]),
+         "subst-markers", "subst-template",
+         (* GEN_ABS takes any term as a binder, if the types fit. *)
+         "binder-polymorphic"]),
      (* A defined symbol's name is printable ASCII without blanks. *)
      ("mayRefuse", Items [Fields [("saying", Text "name: \".*[^!-~].*\" invalid$")]]),
      ("unbroken", texts
