@@ -17,7 +17,7 @@ struct
     | NONE => raise Fail ("this build has no " ^ #route step)
 
   local
-    open HenkinJson HenkinSymbols Thm
+    open Thm HenkinJson HenkinSymbols
 
     fun premise n (s : step) = List.nth (#premises s, n)
     val (first, second, third) = (premise 0, premise 1, premise 2)
