@@ -1,5 +1,6 @@
 // Derivations as data: lists of steps that name their premises by number.
 import type { TypeNames } from '../definitions/type.js';
+import { termsOf, type Sequent } from '../language/sequent.js';
 import type { Term } from '../language/term.js';
 import type { OptInRule } from '../language/theory.js';
 import type { Type } from '../language/type.js';
@@ -16,6 +17,16 @@ interface Manner {
   readonly route?: string;
   /** Where it has `term` already, as an object of its own making. */
   readonly source?: Source;
+}
+
+/** The theorems that a step of COMPUTE is given. It asserts them itself. */
+export interface Program {
+  /** The code equations. */
+  readonly equations: readonly Sequent[];
+  /** These take the place of the characteristic equations of their names. */
+  readonly laws: readonly (Sequent & { readonly name: string })[];
+  /** The names of those that are left out. */
+  readonly omitted: readonly string[];
 }
 
 /** A rule with its arguments. `premises` are the numbers of earlier theorems. */
@@ -57,6 +68,7 @@ type Further =
       readonly markers: readonly Term[];
       readonly premises: readonly [number];
     }
+  | ({ readonly rule: 'COMPUTE'; readonly term: Term } & Program)
   | { readonly rule: 'DELETE_CONSTANT'; readonly constant: Term }
   | { readonly rule: 'DELETE_TYPE'; readonly type: Type }
   /** Goes back to the symbols as they were after an earlier step. All theorems stay. */
@@ -180,6 +192,7 @@ export const termArguments = (move: Move): Term[] => [
   ...('constant' in move ? [move.constant] : []),
   ...('markers' in move ? move.markers : []),
   ...('terms' in move ? move.terms.flat() : []),
+  ...('equations' in move ? [...move.equations, ...move.laws].flatMap(termsOf) : []),
   ...('term' in move ? [move.term] : []),
   ...('other' in move ? [move.other] : []),
 ];
@@ -206,6 +219,12 @@ export function mapFields<A, B>(step: Step, { term, type }: Changes<A, B>): Reco
       fields[field] = step.typeOperands.map((each) => type(each));
     if (field === 'constant' && 'constant' in step) fields[field] = term(step.constant);
     if (field === 'markers' && 'markers' in step) fields[field] = step.markers.map((marker) => term(marker));
+    if ((field === 'equations' || field === 'laws') && 'equations' in step)
+      fields[field] = step[field].map((each) => ({
+        ...each,
+        hyps: each.hyps.map((hyp) => term(hyp)),
+        concl: term(each.concl),
+      }));
     if (field === 'type' && 'type' in step) fields[field] = type(step.type);
     if (field === 'terms' && 'terms' in step)
       fields[field] = step.terms.map((pair) => pair.map((t) => term(t)));

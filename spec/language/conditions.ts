@@ -97,6 +97,17 @@ export const sideConditions = {
   'ccontr-boolean': 'the claim is boolean',
   'ccontr-falsity': 'the premise concludes falsity',
 
+  'compute-laws': 'the characteristic equations are all there, each as it should be',
+  'compute-laws-no-hypotheses': 'no characteristic equation has a hypothesis',
+  'compute-equations': 'a code equation equates a constant, applied to one or more variables for values, to a value',
+  'compute-no-hypotheses': 'no code equation has a hypothesis',
+  'compute-parameters-distinct': 'the parameters of a code equation are distinct',
+  'compute-expression': 'what is computed is made of variables, numerals, let and calls of constants',
+  'compute-closed': 'what is computed has no free variable but the parameters of its equation',
+  'compute-known': 'each function that is called is a primitive or has a code equation',
+  'compute-instance': 'a function has one type in all its code equations and calls',
+  'compute-arity': 'a function is given all its arguments, and a variable none',
+
   'rule-allowed': 'the theory has asked for the opt-in rule',
   'local-typedef-morphisms': "abs and rep are variables between a type variable and the set's type",
   'local-typedef-inhabited': 'the first premise says that something is in the set',

@@ -14,6 +14,7 @@ export function moveFields(term: t.Mixed, type: t.Mixed): Record<Rule, t.Props> 
     { term, ...one },
     { markers: t.array(term), ...one },
   ];
+  const theorem = { hyps: t.array(term), concl: term };
   const newType = { name: t.string, parameters: t.array(t.string) };
   const typeNames = { ...newType, abs: t.string, rep: t.string };
   return {
@@ -59,6 +60,12 @@ export function moveFields(term: t.Mixed, type: t.Mixed): Record<Rule, t.Props> 
     },
     ...{ GENL: onList, ABS_LIST: onList, BINDER_LIST: { constant: term, ...onList } },
     ...{ DELETE_CONSTANT: { constant: term }, DELETE_TYPE: { type }, RESTORE: { step: natural } },
+    COMPUTE: {
+      equations: t.array(t.strict(theorem)),
+      laws: t.array(t.strict({ name: t.string, ...theorem })),
+      omitted: t.array(t.string),
+      term,
+    },
     OWN: {
       ...{ route: t.string, premises: t.array(natural), markers: t.array(term) },
       ...{ typeOperands: t.array(type), numbers: t.array(natural) },

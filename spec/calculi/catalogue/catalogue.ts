@@ -7,6 +7,7 @@ import { gordonPitts } from '../gordon-pitts.js';
 import type { Inference } from '../inference.js';
 import { isabelle } from '../isabelle.js';
 import type { Move, Rule } from '../step.js';
+import { COMPUTE } from './compute/compute.js';
 import * as natural from './natural-deduction.js';
 import * as short from './shortcuts.js';
 
@@ -57,6 +58,8 @@ function inferAny(theory: Theory, move: Move, premises: readonly Sequent[]): Inf
       return natural.DISJ(move.rule === 'DISJ1' ? 1 : 2, move.term, first);
     case 'DISJ_CASES':
       return natural.DISJ_CASES(first, second, third);
+    case 'COMPUTE':
+      return COMPUTE(theory, move, move.term);
     // A deleted symbol keeps its meaning in the theorems that have it.
     case 'DELETE_CONSTANT':
     case 'DELETE_TYPE':

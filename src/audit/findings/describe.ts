@@ -1,11 +1,12 @@
 // Steps in words.
 import type { MelhamStep } from '../../../spec/calculi/melham/rules.js';
+import type { Sequent } from '../../../spec/language/sequent.js';
 import type { Term } from '../../../spec/language/term.js';
 import type { Signature } from '../../../spec/language/theory.js';
 import { tyapp, tyvar } from '../../../spec/language/type.js';
 import { spell } from '../../syntax/notation.js';
 import { printType } from '../../syntax/printer/print-type.js';
-import { printTerm } from '../../syntax/printer/print.js';
+import { printSequent, printTerm } from '../../syntax/printer/print.js';
 
 const list = (items: readonly string[]): string => `[${items.join(', ')}]`;
 
@@ -39,6 +40,11 @@ export function describeStep(step: MelhamStep, signature: Signature): string {
   if ('typeOperands' in step) words.push(...step.typeOperands.map((type) => `(: ${printType(type)})`));
   if (step.rule === 'OWN') words.push(...step.markers.map(operand));
   else if ('markers' in step) words.push(list(step.markers.map(term)));
+  if ('equations' in step) {
+    const theorem = (each: Sequent): string => printSequent(each, signature);
+    words.push(...step.laws.map((law) => `(${law.name}: ${theorem(law)})`));
+    words.push(...step.omitted.map((name) => `(without ${name})`), list(step.equations.map(theorem)));
+  }
   if ('term' in step) words.push(operand(step.term));
   if ('other' in step) words.push(operand(step.other));
   if ('terms' in step) words.push(list(step.terms.map(([x, t]) => `${operand(x)} := ${term(t)}`)));

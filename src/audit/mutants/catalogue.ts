@@ -1,6 +1,7 @@
 // The shipped faulty kernels: one that leaves out each side condition, one for each reported fault, and the tuned.
 import { seededDice } from '../../../generators/dice.js';
 import { conditionMeanings, sideConditions, type Condition } from '../../../spec/language/conditions.js';
+import { computeMutants } from './compute.js';
 import type { Fault, Mutant } from './parts.js';
 import { reported } from './reported.js';
 import { boundedSets } from './tuned/bounded-sets.js';
@@ -15,6 +16,7 @@ import { sessions } from './tuned/sessions.js';
 import type { Tuned } from './tuned/tuned.js';
 
 function calculusWith(condition: Condition): Mutant['calculus'] {
+  if (condition.startsWith('compute-')) return 'compute';
   if (condition === 'inst-type-apart') return 'eight-rules';
   if (
     /^(alpha|binder-poly|eq-imp|imp|quantifier|instance|spec-|gen|exists|choose|conjunct|disj|not|ccontr)/.test(
@@ -37,7 +39,7 @@ export const mutants: ReadonlyMap<string, Mutant> = new Map([
   ...(Object.keys(sideConditions) as Condition[]).map(
     (condition) => [`no-${condition}`, without(condition)] as const,
   ),
-  ...Object.entries(reported),
+  ...Object.entries({ ...reported, ...computeMutants }),
 ]);
 
 export const tunedMutants: ReadonlyMap<string, Tuned> = new Map(
