@@ -16,6 +16,17 @@ struct
       SOME {run, ...} => run step before !afterStep (#id step)
     | NONE => raise Fail ("this build has no " ^ #route step)
 
+  (* An asserted term is tagged with its step's number, so a theorem's tag says which it rests on. *)
+  val asserted : (string, Term.term) Redblackmap.dict ref = ref (HenkinSymbols.empty ())
+  fun addAssertion (route, assert) =
+    addRoute ("AXIOM", route, fn s =>
+      let val (tag, term) = (Int.toString (#id s), #subject s ())
+      in asserted := Redblackmap.insert (!asserted, tag, term); [assert (tag, term)] end)
+  fun axiomsOf th =
+    List.mapPartial (fn tag => Redblackmap.peek (!asserted, tag)) (op @ (Tag.dest_tag (Thm.tag th)))
+
+  fun reset () = (HenkinSymbols.reset (); asserted := HenkinSymbols.empty (); !afterStep 0)
+
   local
     open Thm HenkinJson HenkinSymbols
 
@@ -70,8 +81,6 @@ struct
     fun deleteType (s : step) =
       let val {Thy, Tyop, ...} = Type.dest_thy_type (#ty s (#field s "type"))
       in Type.prim_delete_type {Thy = Thy, Tyop = Tyop} end
-
-    fun tagOf (s : step) = Int.toString (#id s)
   in
     val () = List.app (fn (rule, run) => add (rule, fn s => [run s]))
       [("ASSUME", ASSUME o term),
@@ -118,10 +127,12 @@ struct
       [("BETA_CONV", "BETA_CONV", BETA_CONV o term),
        ("BETA_CONV", "Beta", Beta o REFL o term),
        ("SPEC", "SPEC", fn s => SPEC (term s) (first s)),
-       ("SPEC", "Specialize", fn s => Specialize (term s) (first s)),
-       ("AXIOM", "mk_axiom_thm", fn s => mk_axiom_thm (Nonce.mk (tagOf s), term s)),
-       ("AXIOM", "mk_oracle_thm", fn s => save_dep segment (mk_oracle_thm (tagOf s) ([], term s))),
-       ("AXIOM", "mk_thm", fn s => add_tag (Tag.read (tagOf s), mk_thm ([], term s)))]
+       ("SPEC", "Specialize", fn s => Specialize (term s) (first s))]
+
+    val () = List.app addAssertion
+      [("mk_axiom_thm", fn (tag, p) => mk_axiom_thm (Nonce.mk tag, p)),
+       ("mk_oracle_thm", fn (tag, p) => save_dep segment (mk_oracle_thm tag ([], p))),
+       ("mk_thm", fn (tag, p) => add_tag (Tag.read tag, mk_thm ([], p)))]
 
     (* The subgoals that these two hand out are theorems too. *)
     val () = addRoute ("OWN", "Mk_comb", fn s => let val (f, x, _) = Mk_comb (first s) in [f, x] end)

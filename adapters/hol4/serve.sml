@@ -37,10 +37,13 @@ struct
          "inst-distinct", "inst-type-distinct", "inst-type-variables",
          (* So it is with markers. Where the template does not fit, SUBST gives its premise back. *)
          "subst-markers", "subst-template",
-         (* GEN_ABS takes any term as a binder, if the types fit. *)
-         "binder-polymorphic"]),
-     (* A defined symbol's name is printable ASCII without blanks. *)
-     ("mayRefuse", Items [Fields [("saying", Text "name: \".*[^!-~].*\" invalid$")]]),
+         (* GEN_ABS takes any term as a binder, at whichever instance fits. *)
+         "binder-polymorphic", "BINDER_LIST:mk-comb-types"]),
+     ("mayRefuse", Items
+        [(* A defined symbol's name is printable ASCII without blanks. *)
+         Fields [("saying", Text "name: \".*[^!-~].*\" invalid$")],
+         (* A binder's operand must fix the type of its result. *)
+         Fields [("rule", Text "BINDER_LIST"), ("saying", Text "where tyvars of ty3 are all in")]]),
      ("unbroken", texts
         [(* A name that is taken is given to a new symbol. *)
          "constant-fresh", "type-fresh",
@@ -49,8 +52,7 @@ struct
          (* It trusts the theory file. *)
          "disk_thm:axiom-boolean"])]
 
-  fun reset () = (HenkinSymbols.reset (); !HenkinRules.afterStep 0)
-
+  val reset = HenkinRules.reset
   val make_type = HenkinSymbols.makeType
   val make_term = HenkinSymbols.makeTerm
   val apply = HenkinRules.apply
@@ -67,4 +69,4 @@ end
 structure HenkinHol4Server = HenkinServer (HenkinHol4);
 
 (* A warning, as of an odd name, would come between the replies. *)
-val () = (Feedback.emit_WARNING := false; HenkinHol4Server.serve ())
+val () = (Feedback.emit_WARNING := false; HenkinHol4Server.serveWithAxioms HenkinRules.axiomsOf)
