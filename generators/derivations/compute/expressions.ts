@@ -88,7 +88,7 @@ export function drawOperation(dice: Dice): Term {
   const [first, isNear] = [drawTree(dice), dice.chance(0.3)];
   const near = (): Term => drawNumeral(dice, n + dice.pick([0n, 0n, 1n, 2n ** 32n, 2n ** 64n]));
   const paired = dice.chance(0.3) ? (term: Term): Term => call('cv_pair', first, term) : (term: Term): Term => term;
-  return callOf(word(dice.pick(PRIMITIVES)), () => (isNear ? paired(near()) : drawTree(dice, 1)));
+  return callOf(word(dice.pick(PRIMITIVES)), () => (isNear ? paired(near()) : dice.chance(0.25) ? drawNumeral(dice, 0n) : drawTree(dice, 1)));
 }
 
 /** Some hundreds of levels: a long list, a chain of operations, or nested lets that reach far out for their variables. */

@@ -7,9 +7,9 @@ import { drawSpoilt } from './spoilt.js';
 
 function drawComputation(draft: Draft): Computation {
   const { dice } = draft;
-  if (draft.misbehaves(1.3)) return drawSpoilt(dice);
+  if (draft.misbehaves(1.5)) return drawSpoilt(dice);
   return dice.oneOf([
-    [6, () => computing(listOf(dice.several(1, 4, () => drawOperation(dice))))],
+    [6, () => computing(listOf(dice.several(1, 6, () => drawOperation(dice))))],
     [3, () => computing(drawExpression(dice, CLOSED, 4))],
     [4, () => drawPlain(dice)],
     [4, () => drawRecursive(dice)],
@@ -21,8 +21,9 @@ function compute(draft: Draft): void {
   const { largest } = draft;
   // Other sequents stay small for the sake of finite models, which have nothing to do here.
   draft.largest = Infinity;
-  for (let left = draft.dice.between(1, 3); left > 0; left--) draft.add({ rule: 'COMPUTE', ...drawComputation(draft) });
+  for (let left = draft.dice.between(3, 7); left > 0; left--) draft.add({ rule: 'COMPUTE', ...drawComputation(draft) });
   draft.largest = largest;
 }
 
-export const computeMoves: Moves = { COMPUTE: [4, compute] };
+/** It is a whole interpreter, and no probe reaches it. So it comes more often than any other rule. */
+export const computeMoves: Moves = { COMPUTE: [20, compute] };

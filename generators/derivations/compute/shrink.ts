@@ -2,7 +2,8 @@
 import { computed } from '../../../spec/calculi/catalogue/compute/meaning.js';
 import { cv, numberTerm } from '../../../spec/calculi/catalogue/compute/vocabulary.js';
 import type { Step } from '../../../spec/calculi/step.js';
-import { equation, equationSides, isClosed, sizeOf, spine, typeOf, type Term } from '../../../spec/language/term.js';
+import { substitute } from '../../../spec/language/substitution.js';
+import { equation, equationSides, isClosed, sameTerm, sizeOf, spine, typeOf, type Term } from '../../../spec/language/term.js';
 import { sameType } from '../../../spec/language/type.js';
 import { atOnePlace } from '../../terms/rewrite.js';
 
@@ -15,6 +16,17 @@ const operands = (term: Term): Term[] =>
     .args.map((arg) => (arg.kind === 'abs' ? arg.body : arg))
     .filter(isValue);
 
+/** The right side of an equation, for a term that is a call of its function. */
+function unfolded(concl: Term, term: Term): Term | undefined {
+  const sides = equationSides(concl);
+  const [left, call] = [spine(sides?.left ?? concl), spine(term)];
+  if (!sides || !sameTerm(left.head, call.head) || left.args.length !== call.args.length) return undefined;
+  return substitute(
+    left.args.flatMap((x, i) => (x.kind === 'var' ? [[x, call.args[i]!] as const] : [])),
+    sides.right,
+  );
+}
+
 export function* simplerComputations(step: Extract<Step, { rule: 'COMPUTE' }>): Generator<Step> {
   const { equations, term } = step;
   function simpler(part: Term): Term[] {
@@ -22,7 +34,9 @@ export function* simplerComputations(step: Extract<Step, { rule: 'COMPUTE' }>): 
     const value = isClosed(part) ? computed(step, part)?.result : undefined;
     return [...operands(part), ...SMALL, ...(value ? [value] : [])].filter((each) => sizeOf(each) < sizeOf(part));
   }
-  for (const i of equations.keys()) yield { ...step, equations: equations.toSpliced(i, 1) };
+  for (const [i, { concl }] of equations.entries())
+    for (const each of [term, unfolded(concl, term)])
+      if (each) yield { ...step, term: each, equations: equations.toSpliced(i, 1) };
   for (const smaller of atOnePlace(term, simpler)) yield { ...step, term: smaller };
   for (const [i, { hyps, concl }] of equations.entries()) {
     const sides = equationSides(concl);

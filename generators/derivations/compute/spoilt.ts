@@ -159,7 +159,7 @@ export function drawSpoilt(dice: Dice): Computation {
   return dice.oneOf<Computation>([
     [3, () => withLaw(dice, (name, law) => ({ laws: [{ name, ...sequent([], nearLaw(dice, law)) }] }))],
     [0.5, () => withLaw(dice, (name) => ({ omitted: [dice.chance(0.7) ? name : 'let'] }))],
-    [2, () => withLaw(dice, (name, law) => ({ laws: [{ name, ...sequent([doubt(dice, freeVariables(law))], law) }] }))],
+    [3, () => withLaw(dice, (name, law) => ({ laws: [{ name, ...sequent([doubt(dice, freeVariables(law))], law) }] }))],
     [2, () => misshapen(dice)],
     [1.5, () => withEquation({ ...defining(h, [x, y], over(dice, x, y)), hyps: [doubt(dice, [x, y])] }, app(h, tree(), tree()))],
     [1, () => withEquation(defining(h, [x, x], over(dice, x)), app(h, tree(), tree()))],

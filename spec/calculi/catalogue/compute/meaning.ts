@@ -1,6 +1,6 @@
 // The value of a term in a model of what a step of COMPUTE asserts: the clauses are applied as they are written.
 import type { Sequent } from '../../../language/sequent.js';
-import { sameTerm, spine, type Constant, type Term } from '../../../language/term.js';
+import { sameTerm, spine, typeOf, type Constant, type Term } from '../../../language/term.js';
 import { bool, functionParts, sameType, type Type } from '../../../language/type.js';
 import { meter, withinBudget, type Spend } from '../../../semantics/budget.js';
 import type { Program } from '../../step.js';
@@ -66,7 +66,7 @@ export function evaluator(program: Program, open: bigint): (term: Term) => Value
 
   function headValue(head: Term, bindings: Bindings): Value {
     if (head.kind === 'abs') return (arg) => value(head.body, [[head.variable, arg], ...bindings]);
-    if (head.kind !== 'const') return lookUp(bindings, head)?.() ?? openValue((head as Constant).type);
+    if (head.kind !== 'const') return lookUp(bindings, head)?.() ?? openValue(typeOf(head));
     if (!isDefinable(head.name)) return fixed.get(head.name) ?? unknown();
     return taking(resultAndArity(head.type)[1], (args) => byClauses(head, args));
   }
