@@ -13,7 +13,7 @@ import {
   type Term,
   type Variable,
 } from '../../language/term.js';
-import { sameType, typeVariables, type Type } from '../../language/type.js';
+import { sameType, typeVariables, tyvar, type Type } from '../../language/type.js';
 import type { Calculus } from '../calculus.js';
 import { INST_TYPE as INST_TYPE_APART } from '../eight-rules.js';
 import { termArguments, typeArguments, type Move, type Rule } from '../step.js';
@@ -34,6 +34,13 @@ export interface Use {
 
 const variablesIn = (terms: readonly Term[]): Variable[] =>
   terms.flatMap(atoms).filter((atom) => atom.kind === 'var');
+
+function hasOneTypeAName(terms: readonly Term[]): boolean {
+  const types = new Map<string, Type>();
+  return variablesIn(terms).every(({ name, type }) =>
+    sameType(types.get(name) ?? types.set(name, type).get(name)!, type),
+  );
+}
 
 function areUnmarked({ marks }: Use, terms: readonly Term[], types: readonly Type[] = []): boolean {
   const lacks = (mark: string | undefined, names: readonly string[]): boolean =>
@@ -79,10 +86,12 @@ export const restrictions: Readonly<Record<Restriction, (use: Use) => boolean | 
     );
   },
   'one-type-a-name'({ move, premises, theorems }) {
-    const types = new Map<string, Type>();
-    return variablesIn([...termArguments(move), ...[...premises, ...theorems].flatMap(termsOf)]).every(
-      ({ name, type }) => sameType(types.get(name) ?? types.set(name, type).get(name)!, type),
-    );
+    const [before, after] = [
+      [...termArguments(move), ...premises.flatMap(termsOf)],
+      theorems.flatMap(termsOf),
+    ];
+    // A variable whose type is instantiated is the same variable before and after.
+    return ('types' in move ? [before, after] : [[...before, ...after]]).every(hasOneTypeAName);
   },
   'replaced-unmarked'(use) {
     const { move, marks } = use;
@@ -94,7 +103,11 @@ export const restrictions: Readonly<Record<Restriction, (use: Use) => boolean | 
     const replaced = 'types' in move ? move.types.map(([alpha]) => alpha) : undefined;
     return replaced && areUnmarked(use, [], replaced);
   },
-  'arguments-unmarked': (use) => areUnmarked(use, termArguments(use.move), typeArguments(use.move)),
+  'arguments-unmarked'(use) {
+    const { move } = use;
+    const parameters = 'parameters' in move ? move.parameters.map(tyvar) : [];
+    return areUnmarked(use, termArguments(move), [...typeArguments(move), ...parameters]);
+  },
   'hypotheses-unmarked': (use) =>
     areUnmarked(
       use,
