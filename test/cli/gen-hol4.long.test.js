@@ -51,7 +51,8 @@ const constantNames = new Map([
   ...own(CONSTANTS),
 ]);
 
-const shownType = ({ name, args }) => (args ? `${typeNames.get(name)}(${args.map(shownType)})` : `{'${name}}`);
+const shownType = ({ name, args }) =>
+  args ? `${typeNames.get(name)}(${args.map(shownType)})` : `{'${name}}`;
 
 function shown(term, binders = []) {
   if (term.kind === 'app') return `(${shown(term.fn, binders)} ${shown(term.arg, binders)})`;
@@ -80,7 +81,9 @@ testWithProver('HENKIN_HOL4')("HOL4's parser reads the same terms, types and the
     [['theorems', '--count', '300'], '', ({ sequent }) => shown(implication(sequent))],
   ];
   const lines = runs.flatMap(([args, lead]) => gen('hol4', ...args).map((line) => lead + line));
-  const expected = runs.flatMap(([args, , show]) => gen('json', ...args).map((line) => show(JSON.parse(line))));
+  const expected = runs.flatMap(([args, , show]) =>
+    gen('json', ...args).map((line) => show(JSON.parse(line))),
+  );
   const { stdout } = spawnSync(process.env.HENKIN_HOL4, {
     ...{ shell: true, cwd: folder, encoding: 'utf8', maxBuffer: 2 ** 28 },
     env: { ...process.env, LINES_FILE: join(scratch({ lines: lines.join('\n') }), 'lines') },
