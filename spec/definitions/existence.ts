@@ -19,18 +19,29 @@ import { tyapp, typeVariables, tyvar, type Type } from '../language/type.js';
 import { areFreshConstants } from './declaration.js';
 import { bijection, type TypeNames } from './type.js';
 
-/** The variables of so many outer existential quantifiers, if there are that many and they are distinct. */
-export function existentialVariables(count: number, formula: Term): Variable[] | undefined {
+/** The variables of so many outer existential quantifiers, if there are that many. One may shadow another. */
+function outerVariables(count: number, formula: Term): Variable[] | undefined {
   if (count === 0) return [];
   const binding = boundBy('?', formula);
-  const rest = binding && existentialVariables(count - 1, binding.body);
-  return rest && !rest.some((x) => sameTerm(x, binding.variable)) ? [binding.variable, ...rest] : undefined;
+  const rest = binding && outerVariables(count - 1, binding.body);
+  return rest && [binding.variable, ...rest];
 }
 
-/** The P of ∃x. P x. */
-export function inhabitedPredicate(formula: Term): Term | undefined {
+/** The same, if they are distinct. */
+export function existentialVariables(count: number, formula: Term): Variable[] | undefined {
+  const xs = outerVariables(count, formula);
+  return xs?.every((x, i) => xs.findIndex((y) => sameTerm(x, y)) === i) ? xs : undefined;
+}
+
+function appliedPredicate(formula: Term): Term | undefined {
   const { variable: x, body } = boundBy('?', formula) ?? {};
-  return x && body?.kind === 'app' && sameTerm(body.arg, x) && !isFreeIn(x, body.fn) ? body.fn : undefined;
+  return x && body?.kind === 'app' && sameTerm(body.arg, x) ? body.fn : undefined;
+}
+
+/** The P of ∃x. P x, where x is not free in P. */
+export function inhabitedPredicate(formula: Term): Term | undefined {
+  const predicate = appliedPredicate(formula);
+  return predicate && !isFreeIn(boundBy('?', formula)!.variable, predicate) ? predicate : undefined;
 }
 
 export const existenceConditions = ({ hyps, concl }: Sequent, showsTypeVariables: boolean): Conditions => ({
@@ -46,7 +57,7 @@ export const existenceConditions = ({ hyps, concl }: Sequent, showsTypeVariables
  *  ⊢ t[c₁/x₁, …, cₙ/xₙ]
  */
 export function NEW_SPECIFICATION(theory: Theory, names: readonly string[], premise: Sequent): Inference {
-  const xs = existentialVariables(names.length, premise.concl);
+  const xs = outerVariables(names.length, premise.concl);
   if (!xs || xs.length === 0) return misshapen('existence-quantified');
   let property = premise.concl;
   const witnesses = xs.map((x, i) => {
@@ -84,7 +95,7 @@ export function NEW_TYPE(
   premise: Sequent,
   isomorphic: (type: Type, predicate: Term) => Term,
 ): Inference {
-  const predicate = inhabitedPredicate(premise.concl);
+  const predicate = appliedPredicate(premise.concl);
   if (!predicate) return misshapen('existence-quantified');
   const made = bijection(theory, { name, parameters, abs: `abs_${name}`, rep: `rep_${name}` }, predicate, []);
   return {
@@ -92,6 +103,8 @@ export function NEW_TYPE(
       'type-fresh': !findType(theory, name),
       'constant-fresh': made.conditions['constant-fresh'],
       'typedef-parameters-distinct': areDistinct(parameters),
+      // The premise can be closed though P is not, since its quantifier binds in P too.
+      'typedef-closed': inhabitedPredicate(premise.concl) !== undefined,
       ...existenceConditions(premise, made.conditions['typedef-type-variables']!),
     },
     theorems: [sequent([], isomorphic(tyapp(name, parameters.map(tyvar)), predicate))],

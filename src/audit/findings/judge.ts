@@ -13,6 +13,7 @@ import { findConstant, type Theory } from '../../../spec/language/theory.js';
 import { sameType } from '../../../spec/language/type.js';
 import type { Countermodel, Search } from '../../../spec/semantics/validity.js';
 import { searchModels } from '../../evaluator/search.js';
+import { visible } from '../../files/source.js';
 import type { Profile } from '../profiles/profile.js';
 import type { Reply, Theorem } from '../kernels/kernel.js';
 import type { Tally } from '../campaign/tally.js';
@@ -72,6 +73,13 @@ function formFault(theory: Theory, theorems: readonly Theorem[]): Fault | undefi
   const [broken] = brokenIn(allOf(termsOf(misfit).map((term) => termFormation(theory, term))));
   const promise = broken ? conditionMeanings[broken] : 'every term of a sequent is boolean';
   return { kind: 'ill-formed', message: `gave a theorem in which it is not so that ${promise}` };
+}
+
+function flawIn(theorems: readonly Theorem[]): Fault | undefined {
+  const flaw = theorems.find((theorem) => theorem.flaw !== undefined)?.flaw;
+  return flaw === undefined
+    ? undefined
+    : { kind: 'ill-formed', message: `gave a flawed theorem: ${visible(flaw)}` };
 }
 
 function meaningFault(
@@ -141,8 +149,15 @@ function disagreement(
  * The model reads the symbols of a wrong extension in one way. A theorem false on that reading is false on all
  * only if it leaves no choice: it has no new constant, or it is a definition.
  */
-function leavesNoChoice(before: Theory, step: Step, theorem: Theorem): boolean {
-  if (step.rule === 'NEW_TYPE' || step.rule === 'NEW_SPECIFICATION') return false;
+function leavesNoChoice(
+  before: Theory,
+  step: Step,
+  condition: Condition | undefined,
+  theorem: Theorem,
+): boolean {
+  // Where the size of the subset depends on a free variable, no type is in bijection with it for every value.
+  if (step.rule === 'NEW_TYPE') return condition === 'typedef-closed';
+  if (step.rule === 'NEW_SPECIFICATION') return false;
   if (step.rule !== 'SPECIFY_CONSTANTS') return true;
   const isOld = (term: Term): boolean =>
     atoms(term).every((atom) => atom.kind === 'var' || findConstant(before, atom.name));
@@ -195,13 +210,14 @@ function judgeAcceptance(
   // Definitions that go round in a circle are no recipe for a model, so meaning has nothing to say of them.
   const hasMeaning =
     isReadable(step, expected) &&
-    (!condition ||
-      (condition !== 'dependencies-terminate' &&
-        theorems.every((theorem) => leavesNoChoice(before.theory, step, theorem))));
+    condition !== 'dependencies-terminate' &&
+    (!(condition ?? difference) ||
+      theorems.every((theorem) => leavesNoChoice(before.theory, step, condition, theorem)));
   const fault =
     (isReadable(step, expected) ? formFault(theory, theorems) : undefined) ??
     (hasMeaning ? meaningFault(theory, theorems, search, tally) : undefined);
-  if (!condition) return fault ? { ...fault, part: difference?.part } : isDeclared ? undefined : difference;
+  if (!condition)
+    return fault ? { ...fault, part: difference?.part } : isDeclared && hasMeaning ? undefined : difference;
   const unchecked = `did not check that ${conditionMeanings[condition]}`;
   if (isTolerated && (fault ?? (hasMeaning || theorems.length === 0)))
     return fault && { ...fault, part: 'conclusion' };
@@ -231,7 +247,10 @@ function judgeStep(
   session: Session,
 ): Fault | undefined {
   if ('crashed' in reply) return { kind: 'crash', message: reply.hung ? 'hung' : 'crashed' };
-  if ('theorems' in reply) return judgeAcceptance(profile, before, step, expected, reply.theorems, session);
+  if ('theorems' in reply)
+    return (
+      judgeAcceptance(profile, before, step, expected, reply.theorems, session) ?? flawIn(reply.theorems)
+    );
   // There is no telling which steps of its own rules are valid.
   if (step.rule === 'OWN') return undefined;
   if (expected.broken.length === 0) return { kind: 'refusal', message: 'refused a valid step' };
@@ -255,7 +274,7 @@ function hasLeftTheModel(
   equality: Equality,
 ): boolean {
   if (!('theorems' in reply)) return broken.length === 0 && !leavesTheory(step.rule);
-  if (broken.length > 0) return namesIn(step).length > 0;
+  if (broken.length > 0) return !leavesTheory(step.rule);
   return (
     (mayRename(profile, step) || profile.stronger !== undefined) &&
     !theorems.every((model, i) => equality.sequents(reply.theorems[i]!, model))
@@ -283,7 +302,8 @@ export function judge(
     }
     let fault = judgeStep(profile, before, step, expected, reply, session);
     if (fault?.kind === 'refusal' && 'refused' in reply) {
-      if (mayDecline(profile, followed, index, reply.refused)) fault = undefined;
+      if (reply.condition !== 'export' && mayDecline(profile, followed, index, reply.refused))
+        fault = undefined;
       else if (namesIn(step).some((name) => refusedNames.has(name)))
         fault = { kind: 'note', message: 'refused a name that an earlier, refused step had left taken' };
     }

@@ -41,14 +41,16 @@ function strongerWay(
   const { before, derivation, condition, expected } = incident;
   const step = derivation.at(-1)!;
   const reading = (Object.keys(readings) as (keyof typeof readings)[]).find((name) => {
-    const { conditions, theorems } = differing(before.calculus, { stronger: [name] }).infer(
+    // Moving between theories is no rule of a calculus.
+    if ('step' in step) return false;
+    const { conditions, theorems, used } = differing(before.calculus, { stronger: [name] }).infer(
       before.theory,
       step,
       premises,
     );
     const isSame =
       theorems.length === given.length && theorems.every((each, i) => sameSequent(each, given[i]!));
-    return brokenIn(conditions).length === 0 && isSame;
+    return brokenIn(conditions).length === 0 && isSame && (incident.part !== 'axioms' || used !== undefined);
   });
   if (reading) return { stronger: [reading] };
   if (condition?.endsWith('-fresh')) return { unbroken: [condition] };
@@ -68,8 +70,9 @@ function strongerWay(
 export function declarationFor(profile: Profile, incident: Incident): Declarations | undefined {
   const { kind, reply, before, derivation, condition } = incident;
   const premises = premisesOf(derivation.at(-1)!).map((id) => findTheorem(before, id)!);
+  // An article checker that refuses only the export has made another theorem, which is not to be stricter.
   if (kind === 'refusal' && 'refused' in reply)
-    return stricterWay(profile, incident, premises, reply.refused);
+    return reply.condition === 'export' ? undefined : stricterWay(profile, incident, premises, reply.refused);
   // The rules make nothing of ill-formed arguments.
   if (
     kind !== 'deviation' ||
