@@ -99,7 +99,8 @@ export const sideConditions = {
 
   'compute-laws': 'the characteristic equations are all there, each as it should be',
   'compute-laws-no-hypotheses': 'no characteristic equation has a hypothesis',
-  'compute-equations': 'a code equation equates a constant, applied to one or more variables for values, to a value',
+  'compute-equations':
+    'a code equation equates a constant, applied to one or more variables for values, to a value',
   'compute-no-hypotheses': 'no code equation has a hypothesis',
   'compute-parameters-distinct': 'the parameters of a code equation are distinct',
   'compute-expression': 'what is computed is made of variables, numerals, let and calls of constants',

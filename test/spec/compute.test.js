@@ -5,11 +5,28 @@ import { holLight } from '../../spec/calculi/calculus.ts';
 import { mixed } from '../../spec/calculi/catalogue/catalogue.ts';
 import { laws } from '../../spec/calculi/catalogue/compute/laws.ts';
 import { evaluator, truthUnder } from '../../spec/calculi/catalogue/compute/meaning.ts';
-import { call, cv, digits, letIn, nat, numberTerm, ofArity, word } from '../../spec/calculi/catalogue/compute/vocabulary.ts';
+import {
+  call,
+  cv,
+  digits,
+  letIn,
+  nat,
+  numberTerm,
+  ofArity,
+  word,
+} from '../../spec/calculi/catalogue/compute/vocabulary.ts';
 import { attempt, start } from '../../spec/calculi/derivation.ts';
 import { sequent } from '../../spec/language/sequent.ts';
 import { instantiate, substitute } from '../../spec/language/substitution.ts';
-import { abs, app, constant, equation, equationSides, freeVariables, variable } from '../../spec/language/term.ts';
+import {
+  abs,
+  app,
+  constant,
+  equation,
+  equationSides,
+  freeVariables,
+  variable,
+} from '../../spec/language/term.ts';
 import { fun, sameType, tyvar } from '../../spec/language/type.ts';
 import { StepDecoder, StepEncoder } from '../../src/audit/kernels/wire.ts';
 
@@ -21,9 +38,11 @@ const p = (type) => constant('fnp', type);
 
 const begun = start(mixed(holLight, holLight.theory));
 const outcomeOf = (computation) => attempt(begun, { id: 1, rule: 'COMPUTE', ...computation });
-const truthOf = (computation, value) => truthUnder(computation, sequent([], equation(computation.term, value)));
+const truthOf = (computation, value) =>
+  truthUnder(computation, sequent([], equation(computation.term, value)));
 
-const countdown = (fn, next, step, base) => defining(fn, [x], call('cv_if', x, step(app(next, call('cv_sub', x, n(1)))), base));
+const countdown = (fn, next, step, base) =>
+  defining(fn, [x], call('cv_if', x, step(app(next, call('cv_sub', x, n(1)))), base));
 const factorial = countdown(f, f, (rest) => call('cv_mul', x, rest), n(1));
 const parity = [countdown(f, g, (rest) => rest, n(1)), countdown(g, f, (rest) => rest, n(0))];
 
@@ -35,12 +54,24 @@ test('every characteristic equation is true of the values that the model compute
   ];
   expect(laws.size).toBe(56);
   for (const [name, generic] of laws) {
-    const law = instantiate([['a', cv], ['b', cv]], generic);
+    const law = instantiate(
+      [
+        ['a', cv],
+        ['b', cv],
+      ],
+      generic,
+    );
     const instances = freeVariables(law).reduce(
-      (terms, v) => terms.flatMap((term) => samples.find(([type]) => sameType(type, v.type))[1].map((value) => substitute([[v, value]], term))),
+      (terms, v) =>
+        terms.flatMap((term) =>
+          samples.find(([type]) => sameType(type, v.type))[1].map((value) => substitute([[v, value]], term)),
+        ),
       [law],
     );
-    expect(instances.every((term) => evaluator(computing(term), 0n)(term) === true), name).toBe(true);
+    expect(
+      instances.every((term) => evaluator(computing(term), 0n)(term) === true),
+      name,
+    ).toBe(true);
   }
 });
 
@@ -52,7 +83,11 @@ test.each([
   ['a test on a pair', computing(call('cv_if', pair(n(1), n(1)), n(5), n(6))), n(6)],
   ['a shadowed variable', computing(letIn(abs(x, letIn(abs(x, x), pair(x, x))), n(2))), pair(n(2), n(2))],
   ['a bare numeral', computing(call('cv_num', call('nat_bit2', word('nat_zero')))), n(2)],
-  ['a function with its equation twice', computing(app(h, n(1), n(2)), [defining(h, [x, y], x), defining(h, [y, x], y)]), n(1)],
+  [
+    'a function with its equation twice',
+    computing(app(h, n(1), n(2)), [defining(h, [x, y], x), defining(h, [y, x], y)]),
+    n(1),
+  ],
 ])('%s has its one value', (_, computation, value) => {
   const { broken, undecided, theorems, next } = outcomeOf(computation);
   expect({ broken, undecided }).toEqual({ broken: [], undecided: false });
@@ -69,22 +104,35 @@ const spoilt = [
   ['compute-laws', withLaw([], equation(call('cv_fst', pair(P, P)), P)), n(1)],
   ['compute-laws-no-hypotheses', withLaw([equation(P, Q)], laws.get('cv_fst1')), n(1)],
   ['compute-equations', computing(app(f, n(1)), [defining(f, [n(0)], n(2))]), n(2)],
-  ['compute-no-hypotheses', computing(app(f, n(1)), [{ ...defining(f, [x], x), hyps: [equation(x, n(0))] }]), n(1)],
+  [
+    'compute-no-hypotheses',
+    computing(app(f, n(1)), [{ ...defining(f, [x], x), hyps: [equation(x, n(0))] }]),
+    n(1),
+  ],
   ['compute-parameters-distinct', computing(app(h, n(1), n(2)), [defining(h, [x, x], x)]), n(1)],
   ['compute-expression', computing(call('cv_num', variable('x', nat))), n(0)],
   ['compute-closed', computing(letIn(abs(x, app(variable('x', ofArity(1)), x)), n(1))), n(1)],
   ['compute-known', computing(app(f, n(1))), n(0)],
   ['compute-instance', computing(app(p(ofArity(2)), n(1), n(2)), [defining(p(ofArity(1)), [x], x)]), n(1)],
-  ['compute-arity', computing(letIn(abs(variable('x', ofArity(1)), n(1)), f), [defining(f, [x], n(2))]), n(2)],
+  [
+    'compute-arity',
+    computing(letIn(abs(variable('x', ofArity(1)), n(1)), f), [defining(f, [x], n(2))]),
+    n(2),
+  ],
 ];
 
-test.each(spoilt)('without %s, what a careless kernel would give is false', (condition, computation, value) => {
-  expect(outcomeOf(computation)).toMatchObject({ broken: [condition], undecided: false });
-  expect(truthOf(computation, value)).toBe('refuted');
-});
+test.each(spoilt)(
+  'without %s, what a careless kernel would give is false',
+  (condition, computation, value) => {
+    expect(outcomeOf(computation)).toMatchObject({ broken: [condition], undecided: false });
+    expect(truthOf(computation, value)).toBe('refuted');
+  },
+);
 
 describe('nothing is called false, or sent, on a guess', () => {
-  const onward = (test, smaller) => [defining(f, [x], call('cv_if', test, call('cv_add', n(1), smaller), n(0)))];
+  const onward = (test, smaller) => [
+    defining(f, [x], call('cv_if', test, call('cv_add', n(1), smaller), n(0))),
+  ];
   const less = app(f, call('cv_sub', x, n(1)));
   test.each([
     ['a call that does not descend', [defining(f, [x], call('cv_add', n(1), app(f, x)))]],

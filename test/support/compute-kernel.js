@@ -12,7 +12,8 @@ const [cv, nat] = [type('cv'), type('cv_nat')];
 const to = (...types) => types.reduceRight((range, domain) => type('->', domain, range));
 const constant = (name, ...types) => ({ kind: 'const', name, type: to(...types) });
 const apply = (head, ...args) => args.reduce((fn, arg) => ({ kind: 'app', fn, arg }), head);
-const text = (part) => JSON.stringify(part, ['kind', 'name', 'type', 'args', 'fn', 'arg', 'variable', 'body']);
+const text = (part) =>
+  JSON.stringify(part, ['kind', 'name', 'type', 'args', 'fn', 'arg', 'variable', 'body']);
 
 function strip(term, args = []) {
   return term.kind === 'app' ? strip(term.fn, [term.arg, ...args]) : [term, args];
@@ -68,7 +69,9 @@ function compute(step, quirks, kept) {
     const [head, args] = strip(term);
     const operands = () => args.map((arg) => compile(arg, scope));
     if (head.kind === 'var') {
-      const at = scope.findIndex((x) => keyOf(x, quirks.variablesByName) === keyOf(head, quirks.variablesByName));
+      const at = scope.findIndex(
+        (x) => keyOf(x, quirks.variablesByName) === keyOf(head, quirks.variablesByName),
+      );
       need(at >= 0 && (args.length === 0 || quirks.variablesByName), 'a free or applied variable');
       return (env) => env[at];
     }
@@ -89,11 +92,16 @@ function compute(step, quirks, kept) {
     }
     const [primitive, fn] = [primitives[head.name], functions.get(head.name)];
     need(primitive || (fn && (quirks.functionsByName || text(fn.head) === text(head))), 'no equation');
-    need(args.length === (primitive?.length ?? fn.parameters.length) || (fn && quirks.functionsByName), 'arity');
+    need(
+      args.length === (primitive?.length ?? fn.parameters.length) || (fn && quirks.functionsByName),
+      'arity',
+    );
     const codes = operands();
     return (env) => {
       const values = codes.map((code) => code(env));
-      return primitive ? primitive(...values) : (need(values.length >= fn.parameters.length, 'arity'), fn.code(values));
+      return primitive
+        ? primitive(...values)
+        : (need(values.length >= fn.parameters.length, 'arity'), fn.code(values));
     };
   }
 
@@ -107,7 +115,10 @@ function compute(step, quirks, kept) {
     need(hyps.length === 0 && relation.name === '=' && typeOf(right).name === 'cv', 'no code equation');
     const [head, parameters] = strip(left);
     need(head.kind === 'const' && parameters.length > 0, 'no function');
-    need(parameters.every((x) => x.kind === 'var' && x.type.name === 'cv'), 'no parameters');
+    need(
+      parameters.every((x) => x.kind === 'var' && x.type.name === 'cv'),
+      'no parameters',
+    );
     need(new Set(parameters.map(text)).size === parameters.length, 'a parameter twice');
     need(text(functions.get(head.name)?.head ?? head) === text(head), 'two types');
     // Of two equations for a function the last counts here, and the first in the model.
@@ -128,7 +139,13 @@ function compute(step, quirks, kept) {
 /** Its REFL checks nothing, and so is given only what is well formed. */
 export function computeKernel(quirks = {}) {
   const kept = new Map();
-  const formation = ['type-declared', 'type-arity', 'constant-declared', 'constant-instance', 'binder-variable'];
+  const formation = [
+    'type-declared',
+    'type-arity',
+    'constant-declared',
+    'constant-instance',
+    'binder-variable',
+  ];
   return {
     profile: {
       name: 'evaluator',

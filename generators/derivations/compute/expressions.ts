@@ -9,7 +9,15 @@ import {
   word,
   type Word,
 } from '../../../spec/calculi/catalogue/compute/vocabulary.js';
-import { abs, app, sameTerm, variable, type Constant, type Term, type Variable } from '../../../spec/language/term.js';
+import {
+  abs,
+  app,
+  sameTerm,
+  variable,
+  type Constant,
+  type Term,
+  type Variable,
+} from '../../../spec/language/term.js';
 import { functionParts, type Type } from '../../../spec/language/type.js';
 import type { Dice } from '../../dice.js';
 
@@ -39,7 +47,10 @@ function drawNumber(dice: Dice): bigint {
     [8, () => BigInt(dice.between(1, 4))],
     [2, () => BigInt(dice.between(5, 300))],
     [3, () => 2n ** BigInt(dice.pick(WIDTHS)) + BigInt(dice.between(-2, 1))],
-    [0.5, () => dice.several(2, 9, () => BigInt(dice.between(0, 0xffff))).reduce((n, part) => (n << 16n) + part)],
+    [
+      0.5,
+      () => dice.several(2, 9, () => BigInt(dice.between(0, 0xffff))).reduce((n, part) => (n << 16n) + part),
+    ],
   ]);
 }
 
@@ -87,8 +98,12 @@ export function drawOperation(dice: Dice): Term {
   const n = drawNumber(dice);
   const [first, isNear] = [drawTree(dice), dice.chance(0.3)];
   const near = (): Term => drawNumeral(dice, n + dice.pick([0n, 0n, 1n, 2n ** 32n, 2n ** 64n]));
-  const paired = dice.chance(0.3) ? (term: Term): Term => call('cv_pair', first, term) : (term: Term): Term => term;
-  return callOf(word(dice.pick(PRIMITIVES)), () => (isNear ? paired(near()) : dice.chance(0.25) ? drawNumeral(dice, 0n) : drawTree(dice, 1)));
+  const paired = dice.chance(0.3)
+    ? (term: Term): Term => call('cv_pair', first, term)
+    : (term: Term): Term => term;
+  return callOf(word(dice.pick(PRIMITIVES)), () =>
+    isNear ? paired(near()) : dice.chance(0.25) ? drawNumeral(dice, 0n) : drawTree(dice, 1),
+  );
 }
 
 /** Some hundreds of levels: a long list, a chain of operations, or nested lets that reach far out for their variables. */
@@ -101,13 +116,17 @@ export function drawLong(dice: Dice): Term {
     const names = dice.pick([2, 17, count]);
     const xs = items.slice(0, 140).map((_, i) => variable(`x${i % names}`, cv));
     const body = listOf([xs[0]!, dice.pick(xs), xs.at(-1)!]);
-    const bound = (i: number): Term => (i > 0 ? call('cv_add', xs[dice.between(0, i - 1)]!, items[i]!) : small());
+    const bound = (i: number): Term =>
+      i > 0 ? call('cv_add', xs[dice.between(0, i - 1)]!, items[i]!) : small();
     return xs.reduceRight((inner, x, i) => letIn(abs(x, inner), bound(i)), body);
   }
   return dice.oneOf([
     [1, () => listOf(items)],
     [1, () => chain(dice.pick(['cv_add', 'cv_pair'] as const))],
-    [1, () => call('cv_eq', listOf(items), listOf(items.with(dice.pick([0, count >> 1, count - 1]), small())))],
+    [
+      1,
+      () => call('cv_eq', listOf(items), listOf(items.with(dice.pick([0, count >> 1, count - 1]), small()))),
+    ],
     [2, lets],
   ]);
 }

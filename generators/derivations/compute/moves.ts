@@ -21,7 +21,8 @@ function compute(draft: Draft): void {
   const { largest } = draft;
   // Other sequents stay small for the sake of finite models, which have nothing to do here.
   draft.largest = Infinity;
-  for (let left = draft.dice.between(3, 7); left > 0; left--) draft.add({ rule: 'COMPUTE', ...drawComputation(draft) });
+  for (let left = draft.dice.between(3, 7); left > 0; left--)
+    draft.add({ rule: 'COMPUTE', ...drawComputation(draft) });
   draft.largest = largest;
 }
 

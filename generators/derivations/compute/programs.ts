@@ -3,9 +3,26 @@ import { call, cv, numberTerm, ofArity, word } from '../../../spec/calculi/catal
 import type { Program } from '../../../spec/calculi/step.js';
 import { sequent, type Sequent } from '../../../spec/language/sequent.js';
 import { substitute } from '../../../spec/language/substitution.js';
-import { app, constant, equation, variable, type Constant, type Term, type Variable } from '../../../spec/language/term.js';
+import {
+  app,
+  constant,
+  equation,
+  variable,
+  type Constant,
+  type Term,
+  type Variable,
+} from '../../../spec/language/term.js';
 import type { Dice } from '../../dice.js';
-import { arityOf, callOf, CLOSED, drawExpression, drawTree, listOf, VARIABLES, type Scope } from './expressions.js';
+import {
+  arityOf,
+  callOf,
+  CLOSED,
+  drawExpression,
+  drawTree,
+  listOf,
+  VARIABLES,
+  type Scope,
+} from './expressions.js';
 
 export interface Computation extends Program {
   readonly term: Term;
@@ -34,7 +51,11 @@ function parametersFor(dice: Dice, { type }: Constant): Variable[] {
 function equationsFor(dice: Dice, fn: Constant, body: (parameters: Variable[]) => Term): Sequent[] {
   const [parameters, others] = [parametersFor(dice, fn), parametersFor(dice, fn)];
   const right = body(parameters);
-  const again = (): Term => substitute(parameters.map((x, i) => [x, others[i]!]), right);
+  const again = (): Term =>
+    substitute(
+      parameters.map((x, i) => [x, others[i]!]),
+      right,
+    );
   return [defining(fn, parameters, right), ...(dice.chance(0.12) ? [defining(fn, others, again())] : [])];
 }
 
@@ -50,7 +71,9 @@ const plainEquations = (dice: Dice, functions: readonly Constant[]): Sequent[] =
 
 export function drawPlain(dice: Dice): Computation {
   const functions = dice.shuffle(FUNCTIONS).slice(0, dice.between(1, 3));
-  const term = callOf(functions.at(-1)!, () => drawExpression(dice, { ...CLOSED, functions }, dice.between(0, 1)));
+  const term = callOf(functions.at(-1)!, () =>
+    drawExpression(dice, { ...CLOSED, functions }, dice.between(0, 1)),
+  );
   return computing(term, dice.shuffle(plainEquations(dice, functions)));
 }
 
@@ -90,11 +113,16 @@ export function drawRecursive(dice: Dice): Computation {
   const equations = circle.flatMap((fn, i) =>
     equationsFor(dice, fn, (variables) => {
       const [x, next] = [variables[0]!, circle[(i + 1) % circle.length]!];
-      const onward = (scope: Scope): Term => callOf(next, (at) => (at === 0 ? smaller(x) : drawExpression(dice, scope, 1)));
+      const onward = (scope: Scope): Term =>
+        callOf(next, (at) => (at === 0 ? smaller(x) : drawExpression(dice, scope, 1)));
       const scope = { variables, functions };
       const step = dice.oneOf<Term>([
         [1, () => onward(scope)],
-        [2, () => call(dice.pick(['cv_add', 'cv_pair'] as const), onward(scope), drawExpression(dice, scope, 1))],
+        [
+          2,
+          () =>
+            call(dice.pick(['cv_add', 'cv_pair'] as const), onward(scope), drawExpression(dice, scope, 1)),
+        ],
         [2, () => drawExpression(dice, { ...scope, recursion: { on: x, call: onward } }, 2)],
       ]);
       return call('cv_if', test(x), step, drawExpression(dice, scope, 1));

@@ -3,7 +3,16 @@ import { computed } from '../../../spec/calculi/catalogue/compute/meaning.js';
 import { cv, numberTerm } from '../../../spec/calculi/catalogue/compute/vocabulary.js';
 import type { Step } from '../../../spec/calculi/step.js';
 import { substitute } from '../../../spec/language/substitution.js';
-import { equation, equationSides, isClosed, sameTerm, sizeOf, spine, typeOf, type Term } from '../../../spec/language/term.js';
+import {
+  equation,
+  equationSides,
+  isClosed,
+  sameTerm,
+  sizeOf,
+  spine,
+  typeOf,
+  type Term,
+} from '../../../spec/language/term.js';
 import { sameType } from '../../../spec/language/type.js';
 import { atOnePlace } from '../../terms/rewrite.js';
 
@@ -32,7 +41,9 @@ export function* simplerComputations(step: Extract<Step, { rule: 'COMPUTE' }>): 
   function simpler(part: Term): Term[] {
     if (!isValue(part)) return [];
     const value = isClosed(part) ? computed(step, part)?.result : undefined;
-    return [...operands(part), ...SMALL, ...(value ? [value] : [])].filter((each) => sizeOf(each) < sizeOf(part));
+    return [...operands(part), ...SMALL, ...(value ? [value] : [])].filter(
+      (each) => sizeOf(each) < sizeOf(part),
+    );
   }
   for (const [i, { concl }] of equations.entries())
     for (const each of [term, unfolded(concl, term)])

@@ -1,6 +1,14 @@
 // Steps of COMPUTE that break one condition, in a place where it makes a difference if the kernel goes on.
 import { laws, primitiveLaws } from '../../../spec/calculi/catalogue/compute/laws.js';
-import { call, cv, letIn, nat, numberTerm, ofArity, word } from '../../../spec/calculi/catalogue/compute/vocabulary.js';
+import {
+  call,
+  cv,
+  letIn,
+  nat,
+  numberTerm,
+  ofArity,
+  word,
+} from '../../../spec/calculi/catalogue/compute/vocabulary.js';
 import { sequent, type Sequent } from '../../../spec/language/sequent.js';
 import { substitute } from '../../../spec/language/substitution.js';
 import {
@@ -38,7 +46,10 @@ function withLaw(dice: Dice, change: (name: string, law: Term) => Partial<Comput
   const [plain = left] = atOnePlace(left, (part) => (isSuccessor(part) ? [call('nat_bit2', zero)] : []));
   const some = (v: Variable): Term =>
     sameType(v.type, cv) ? drawTree(dice, 0) : call(dice.pick(['nat_bit1', 'nat_bit2'] as const), zero);
-  const term = substitute(freeVariables(plain).map((v) => [v, some(v)]), plain);
+  const term = substitute(
+    freeVariables(plain).map((v) => [v, some(v)]),
+    plain,
+  );
   return { ...computing(term), ...change(name, laws.get(name)!) };
 }
 
@@ -58,13 +69,15 @@ function nearLaw(dice: Dice, law: Term): Term {
       : [];
   const merged = freeVariables(law).flatMap((v) => others(v).map((w) => substitute([[v, w]], law)));
   const instance = retyping(inType((type) => (type.kind === 'tyvar' ? bool : undefined)))(law);
-  return dice.weighted([
-    [4, dice.tryPick([...atOnePlace(right, others)].map((other) => equation(left, other)))],
-    [2, dice.tryPick([...atOnePlace(law, others)])],
-    [2, dice.tryPick(merged)],
-    [instance === law ? 0 : 8, instance],
-    [1, undefined],
-  ]) ?? equation(right, right);
+  return (
+    dice.weighted([
+      [4, dice.tryPick([...atOnePlace(right, others)].map((other) => equation(left, other)))],
+      [2, dice.tryPick([...atOnePlace(law, others)])],
+      [2, dice.tryPick(merged)],
+      [instance === law ? 0 : 8, instance],
+      [1, undefined],
+    ]) ?? equation(right, right)
+  );
 }
 
 /** An equation of the wrong shape, and a call of it if it has a function. */
@@ -148,7 +161,10 @@ function planted(dice: Dice, [part, ...equations]: Part): Computation {
   ]);
   return dice.chance(0.55)
     ? computing(letIn(abs(x, body), value), equations)
-    : computing(dice.chance(0.85) ? app(f, value) : value, dice.shuffle([defining(f, [x], body), ...equations]));
+    : computing(
+        dice.chance(0.85) ? app(f, value) : value,
+        dice.shuffle([defining(f, [x], body), ...equations]),
+      );
 }
 
 export function drawSpoilt(dice: Dice): Computation {
@@ -159,14 +175,38 @@ export function drawSpoilt(dice: Dice): Computation {
   return dice.oneOf<Computation>([
     [3, () => withLaw(dice, (name, law) => ({ laws: [{ name, ...sequent([], nearLaw(dice, law)) }] }))],
     [0.5, () => withLaw(dice, (name) => ({ omitted: [dice.chance(0.7) ? name : 'let'] }))],
-    [3, () => withLaw(dice, (name, law) => ({ laws: [{ name, ...sequent([doubt(dice, freeVariables(law))], law) }] }))],
+    [
+      3,
+      () =>
+        withLaw(dice, (name, law) => ({
+          laws: [{ name, ...sequent([doubt(dice, freeVariables(law))], law) }],
+        })),
+    ],
     [2, () => misshapen(dice)],
-    [1.5, () => withEquation({ ...defining(h, [x, y], over(dice, x, y)), hyps: [doubt(dice, [x, y])] }, app(h, tree(), tree()))],
+    [
+      1.5,
+      () =>
+        withEquation(
+          { ...defining(h, [x, y], over(dice, x, y)), hyps: [doubt(dice, [x, y])] },
+          app(h, tree(), tree()),
+        ),
+    ],
     [1, () => withEquation(defining(h, [x, x], over(dice, x)), app(h, tree(), tree()))],
-    [0.5, () => withEquation(defining(word('fn3'), [a, b, c], over(dice, x, y)), call('fn3', tree(), tree(), tree()))],
+    [
+      0.5,
+      () =>
+        withEquation(defining(word('fn3'), [a, b, c], over(dice, x, y)), call('fn3', tree(), tree(), tree())),
+    ],
     [2, () => planted(dice, notAnExpression(dice))],
     [2, () => planted(dice, open(dice))],
-    [1.5, () => planted(dice, dice.pick<Part>([[word('fn0')], [app(g, x)], [call('fn2b', x, x), defining(h, [x, y], y)]]))],
+    [
+      1.5,
+      () =>
+        planted(
+          dice,
+          dice.pick<Part>([[word('fn0')], [app(g, x)], [call('fn2b', x, x), defining(h, [x, y], y)]]),
+        ),
+    ],
     [2, () => planted(dice, atAnotherType(dice))],
     [2, () => planted(dice, unsaturated(dice))],
   ]);

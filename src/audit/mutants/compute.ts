@@ -4,7 +4,16 @@ import { computed } from '../../../spec/calculi/catalogue/compute/meaning.js';
 import { call, cv, nat, numberTerm, numeralIn } from '../../../spec/calculi/catalogue/compute/vocabulary.js';
 import type { Program } from '../../../spec/calculi/step.js';
 import { sequent } from '../../../spec/language/sequent.js';
-import { abs, app, equation, equationSides, sameTerm, variable, type Term, type Variable } from '../../../spec/language/term.js';
+import {
+  abs,
+  app,
+  equation,
+  equationSides,
+  sameTerm,
+  variable,
+  type Term,
+  type Variable,
+} from '../../../spec/language/term.js';
 import { everywhere } from '../../../generators/terms/rewrite.js';
 import type { Fault, Mutant } from './parts.js';
 
@@ -38,11 +47,17 @@ function outermost(term: Term, bound: readonly Variable[] = []): Term {
   if (term.kind === 'app') return app(outermost(term.fn, bound), outermost(term.arg, bound));
   if (term.kind !== 'abs') return term;
   const { variable: x, body } = term;
-  return abs(bound.some((y) => sameTerm(x, y)) ? variable('unused', x.type) : x, outermost(body, [x, ...bound]));
+  return abs(
+    bound.some((y) => sameTerm(x, y)) ? variable('unused', x.type) : x,
+    outermost(body, [x, ...bound]),
+  );
 }
 
 const wrapped = everywhere((part) => {
-  const number = part.kind === 'app' && part.fn.kind === 'const' && part.fn.name === 'cv_num' ? numeralIn(part.arg) : undefined;
+  const number =
+    part.kind === 'app' && part.fn.kind === 'const' && part.fn.name === 'cv_num'
+      ? numeralIn(part.arg)
+      : undefined;
   return number === undefined ? undefined : numberTerm(BigInt.asUintN(64, number));
 });
 
@@ -52,14 +67,20 @@ export const computeMutants: Readonly<Record<string, Mutant>> = {
     ...evaluating((program, term) => computed(program, term)?.result),
     overlooks: (condition) => condition === 'compute-laws-no-hypotheses',
   },
-  'compute-pair-is-true': { about: 'cv_if takes a pair for true (HOL4, until 2026)', ...misreading('cv_if3', p) },
+  'compute-pair-is-true': {
+    about: 'cv_if takes a pair for true (HOL4, until 2026)',
+    ...misreading('cv_if3', p),
+  },
   'compute-pair-mod-zero': {
     about: 'a pair modulo zero is that pair (HOL4, until 2026)',
     ...misreading('cv_mod3', call('cv_if', call('cv_num', n), numberTerm(0n), call('cv_pair', p, q))),
   },
   'compute-less-or-equal': {
     about: 'cv_lt holds of equal numbers',
-    ...misreading('cv_lt1', call('cv_if', call('cv_sub', call('cv_num', m), call('cv_num', n)), numberTerm(0n), numberTerm(1n))),
+    ...misreading(
+      'cv_lt1',
+      call('cv_if', call('cv_sub', call('cv_num', m), call('cv_num', n)), numberTerm(0n), numberTerm(1n)),
+    ),
   },
   'compute-machine-words': {
     about: 'the numbers in a result are taken modulo 2^64',
@@ -68,5 +89,8 @@ export const computeMutants: Readonly<Record<string, Mutant>> = {
       return result && wrapped(result);
     }),
   },
-  'compute-outermost-let': { about: 'of two lets for one variable, the outer counts', ...changing(outermost) },
+  'compute-outermost-let': {
+    about: 'of two lets for one variable, the outer counts',
+    ...changing(outermost),
+  },
 };

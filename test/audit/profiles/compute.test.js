@@ -32,16 +32,30 @@ test.each([
   ['keepsCode', undefined],
 ])('the quirk %s is unsound', { tags: 'long' }, async (quirk, condition) => {
   const { findings } = await auditOf({ [quirk]: true }, 120);
-  expect(findings.filter(({ kind }) => kind === 'unsound').map((each) => each.condition)).toContain(condition);
+  expect(findings.filter(({ kind }) => kind === 'unsound').map((each) => each.condition)).toContain(
+    condition,
+  );
 });
 
-test('the kernel that its mutants are made from is clean under all kinds of case', { tags: 'long' }, async () => {
-  const kernel = await openKernel('mutant:no-compute-laws');
-  const { verdict } = await audit('mutant', { ...kernel, profile: { ...kernel.profile, unbroken: ['compute-laws'] } }, { seed: 1, runs: 200 });
-  expect(verdict).toBe('clean');
-});
+test(
+  'the kernel that its mutants are made from is clean under all kinds of case',
+  { tags: 'long' },
+  async () => {
+    const kernel = await openKernel('mutant:no-compute-laws');
+    const { verdict } = await audit(
+      'mutant',
+      { ...kernel, profile: { ...kernel.profile, unbroken: ['compute-laws'] } },
+      { seed: 1, runs: 200 },
+    );
+    expect(verdict).toBe('clean');
+  },
+);
 
-test.each([...CONDITIONS.map((name) => `no-${name}`), ...Object.keys(computeMutants)])('%s is found', { tags: 'long' }, async (name) => {
-  const { kind } = await hunt(name, 1, 60, !(name in computeMutants));
-  expect(name in computeMutants ? ['unsound'] : ['unsound', 'deviation']).toContain(kind);
-});
+test.each([...CONDITIONS.map((name) => `no-${name}`), ...Object.keys(computeMutants)])(
+  '%s is found',
+  { tags: 'long' },
+  async (name) => {
+    const { kind } = await hunt(name, 1, 60, !(name in computeMutants));
+    expect(name in computeMutants ? ['unsound'] : ['unsound', 'deviation']).toContain(kind);
+  },
+);

@@ -46,14 +46,17 @@ function clauseOf(theorem: Sequent): Clause | undefined {
   if (!sides || !sameType(typeOf(sides.left), cv)) return undefined;
   const { head, args } = spine(sides.left);
   const isDetermined = termsOf(theorem).every(
-    (term) => typeVariablesInTerm(term).length === 0 && freeVariables(term).every((x) => isFreeIn(x, sides.left)),
+    (term) =>
+      typeVariablesInTerm(term).length === 0 && freeVariables(term).every((x) => isFreeIn(x, sides.left)),
   );
   return head.kind === 'const' && isDefinable(head.name) && args.every(isPattern) && isDetermined
     ? { hyps: theorem.hyps, head, patterns: args, body: sides.right }
     : undefined;
 }
 
-const usual = Object.entries(primitiveLaws).map(([name, law]) => [name, clauseOf(sequent([], law))!] as const);
+const usual = Object.entries(primitiveLaws).map(
+  ([name, law]) => [name, clauseOf(sequent([], law))!] as const,
+);
 
 /** One for each theorem given that does not just follow from the fixed meanings. Undefined where it is no clause. */
 export function clausesOf(program: Program): (Clause | undefined)[] {
@@ -76,7 +79,10 @@ function areApart(one: Term, other: Term): boolean {
 function agree(a: Clause, b: Clause): boolean {
   if (!sameTerm(a.head, b.head) || a.patterns.some((each, i) => areApart(each, b.patterns[i]!))) return true;
   const closed = ({ patterns, body }: Clause): Term | undefined =>
-    patterns.reduceRight<Term | undefined>((so, x) => (so && x.kind === 'var' ? abs(x, so) : undefined), body);
+    patterns.reduceRight<Term | undefined>(
+      (so, x) => (so && x.kind === 'var' ? abs(x, so) : undefined),
+      body,
+    );
   const [first, second] = [closed(a), closed(b)];
   return first !== undefined && second !== undefined && alphaEqual(first, second);
 }
@@ -101,8 +107,14 @@ export function callsIn(theorems: readonly Sequent[]): ReadonlyMap<string, Reado
  * Whether each call of the `circle` has a first argument that is smaller than x: a part of x where x is known to be
  * a pair, or less than x where x is known to be a positive number.
  */
-function descends(term: Term, circle: (name: string) => boolean, x?: Term, known?: 'pair' | 'positive'): boolean {
-  if (term.kind === 'abs') return descends(term.body, circle, x && sameTerm(x, term.variable) ? undefined : x, known);
+function descends(
+  term: Term,
+  circle: (name: string) => boolean,
+  x?: Term,
+  known?: 'pair' | 'positive',
+): boolean {
+  if (term.kind === 'abs')
+    return descends(term.body, circle, x && sameTerm(x, term.variable) ? undefined : x, known);
   const { head, args } = spine(term);
   const isX = (part?: Term): boolean => x !== undefined && part !== undefined && sameTerm(part, x);
   const isLess = (part: Term, name: string, least: bigint): boolean => {

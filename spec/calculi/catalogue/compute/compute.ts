@@ -50,7 +50,8 @@ function expressionConditions(lefts: Lefts, whole: Term, parameters: readonly Te
       found.push({ 'compute-arity': args.length === 2 });
       visit(first.body, [first.variable, ...bound]);
       return others.map((arg) => visit(arg, bound));
-    } else if (isWord(head.name) && PRIMITIVES.includes(head.name)) found.push({ 'compute-arity': isValue(term) });
+    } else if (isWord(head.name) && PRIMITIVES.includes(head.name))
+      found.push({ 'compute-arity': isValue(term) });
     else found.push(callConditions(lefts, head, args.length));
     return args.map((arg) => visit(arg, bound));
   }

@@ -5,7 +5,16 @@ import { bool, functionParts, sameType, type Type } from '../../../language/type
 import { meter, withinBudget, type Spend } from '../../../semantics/budget.js';
 import type { Program } from '../../step.js';
 import { clausesOf, isDefinable, isDefinitional } from './clauses.js';
-import { applied, areEqual, fixedMeanings, taking, termOf, type Delayed, type Tree, type Value } from './values.js';
+import {
+  applied,
+  areEqual,
+  fixedMeanings,
+  taking,
+  termOf,
+  type Delayed,
+  type Tree,
+  type Value,
+} from './values.js';
 import { cv, nat } from './vocabulary.js';
 
 /** Steps of evaluation, how deep they may nest, and the nodes of a result. */
@@ -14,16 +23,24 @@ const [BUDGET, DEEPEST, LARGEST_RESULT] = [20_000, 450, 3_000];
 /** The innermost first. */
 type Bindings = readonly (readonly [Term, Delayed])[];
 
-const lookUp = (bindings: Bindings, x: Term): Delayed | undefined => bindings.find(([y]) => sameTerm(x, y))?.[1];
+const lookUp = (bindings: Bindings, x: Term): Delayed | undefined =>
+  bindings.find(([y]) => sameTerm(x, y))?.[1];
 
-function matched(patterns: readonly Term[], args: readonly Delayed[], given: Bindings, spend: Spend): Bindings | undefined {
+function matched(
+  patterns: readonly Term[],
+  args: readonly Delayed[],
+  given: Bindings,
+  spend: Spend,
+): Bindings | undefined {
   const [[pattern, ...otherPatterns], [arg, ...otherArgs]] = [patterns, args];
   if (!pattern || !arg) return given;
   const rest = (bindings?: Bindings): Bindings | undefined =>
     bindings && matched(otherPatterns, otherArgs, bindings, spend);
   if (pattern.kind === 'var') {
     const earlier = lookUp(given, pattern);
-    return rest(!earlier ? [[pattern, arg], ...given] : areEqual(earlier(), arg(), spend) ? given : undefined);
+    return rest(
+      !earlier ? [[pattern, arg], ...given] : areEqual(earlier(), arg(), spend) ? given : undefined,
+    );
   }
   const [{ head, args: inner }, [name, ...parts]] = [spine(pattern), takenApart(arg() as bigint | Tree)];
   const delayed = parts.map((part) => () => part);

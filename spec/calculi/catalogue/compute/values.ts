@@ -29,7 +29,8 @@ export function termOf(tree: Tree, spend: Spend): Term {
 export const taking = (count: number, result: (args: Delayed[]) => Value, given: Delayed[] = []): Value =>
   given.length === count ? result(given) : (next) => taking(count, result, [...given, next]);
 
-export const applied = (fn: Value, argument: Delayed): Value => (fn as (argument: Delayed) => Value)(argument);
+export const applied = (fn: Value, argument: Delayed): Value =>
+  (fn as (argument: Delayed) => Value)(argument);
 
 const LARGEST_NUMBER = 2n ** 400n;
 

@@ -14,10 +14,19 @@ const [a, b] = [tyvar('a'), tyvar('b')];
 export const ofArity = (count: number): Type => curried(Array<Type>(count).fill(cv), cv);
 
 const types = {
-  ...{ cv_truth: bool, cv_false: bool, cv_cond: curried([bool, a, a], a), cv_let: curried([fun(a, b), a], b) },
+  ...{
+    cv_truth: bool,
+    cv_false: bool,
+    cv_cond: curried([bool, a, a], a),
+    cv_let: curried([fun(a, b), a], b),
+  },
   ...{ nat_zero: nat, nat_alt_zero: nat, nat_suc: fun(nat, nat), nat_lt: curried([nat, nat], bool) },
   ...{ nat_numeral: fun(nat, nat), nat_bit1: fun(nat, nat), nat_bit2: fun(nat, nat) },
-  ...{ nat_add: curried([nat, nat], nat), nat_sub: curried([nat, nat], nat), nat_mul: curried([nat, nat], nat) },
+  ...{
+    nat_add: curried([nat, nat], nat),
+    nat_sub: curried([nat, nat], nat),
+    nat_mul: curried([nat, nat], nat),
+  },
   ...{ nat_div: curried([nat, nat], nat), nat_mod: curried([nat, nat], nat) },
   ...{ cv_num: fun(nat, cv), cv_pair: ofArity(2), cv_if: ofArity(3), cv_eq: ofArity(2), cv_lt: ofArity(2) },
   ...{ cv_fst: ofArity(1), cv_snd: ofArity(1), cv_ispair: ofArity(1) },
@@ -75,4 +84,6 @@ function digitsIn(term: Term): bigint | undefined {
 
 /** What a numeral stands for: digits that end in either zero, with or without one `nat_numeral` before them. */
 export const numeralIn = (term: Term): bigint | undefined =>
-  digitsIn(term.kind === 'app' && term.fn.kind === 'const' && term.fn.name === 'nat_numeral' ? term.arg : term);
+  digitsIn(
+    term.kind === 'app' && term.fn.kind === 'const' && term.fn.name === 'nat_numeral' ? term.arg : term,
+  );
