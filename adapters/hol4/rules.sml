@@ -41,6 +41,13 @@ struct
     fun equation (left, right) =
       Term.list_mk_comb (Term.inst [Lib.|-> (Type.alpha, Term.type_of left)] Term.equality, [left, right])
 
+    (* The subgoals that Mk_comb and Mk_abs hand out are theorems t = t, which they make for themselves. *)
+    fun combSubgoal t =
+      case Lib.total Type.dom_rng (Term.type_of t) of
+        SOME (domain, _) => #1 (Mk_comb (REFL (Term.mk_comb (t, Term.genvar domain))))
+      | NONE => #2 (Mk_comb (REFL (Term.mk_comb (Term.genvar (Type.--> (Term.type_of t, Type.ind)), t))))
+    fun absSubgoal t = #2 (Mk_abs (REFL (Term.mk_abs (Term.genvar Type.ind, t))))
+
     (* Mk_abs takes no variable, but chooses one. If that is not x, the body is restated in it. *)
     fun absRight x th body =
       let
@@ -84,7 +91,6 @@ struct
   in
     val () = List.app (fn (rule, run) => add (rule, fn s => [run s]))
       [("ASSUME", ASSUME o term),
-       ("REFL", REFL o term),
        ("ALPHA", fn s => ALPHA (term s) (termAt "other" s)),
        ("SUBST", fn s => SUBST (ListPair.map Lib.|-> (markers s, List.tl (#premises s))) (term s) (first s)),
        ("ABS", fn s => ABS (term s) (first s)),
@@ -124,7 +130,10 @@ struct
     val () = add ("EQ_IMP_RULE", fn s => let val (there, back) = EQ_IMP_RULE (first s) in [there, back] end)
 
     val () = List.app (fn (rule, route, run) => addRoute (rule, route, fn s => [run s]))
-      [("BETA_CONV", "BETA_CONV", BETA_CONV o term),
+      [("REFL", "REFL", REFL o term),
+       ("REFL", "Mk_comb", combSubgoal o term),
+       ("REFL", "Mk_abs", absSubgoal o term),
+       ("BETA_CONV", "BETA_CONV", BETA_CONV o term),
        ("BETA_CONV", "Beta", Beta o REFL o term),
        ("SPEC", "SPEC", fn s => SPEC (term s) (first s)),
        ("SPEC", "Specialize", fn s => Specialize (term s) (first s))]
@@ -133,10 +142,6 @@ struct
       [("mk_axiom_thm", fn (tag, p) => mk_axiom_thm (Nonce.mk tag, p)),
        ("mk_oracle_thm", fn (tag, p) => save_dep segment (mk_oracle_thm tag ([], p))),
        ("mk_thm", fn (tag, p) => add_tag (Tag.read tag, mk_thm ([], p)))]
-
-    (* The subgoals that these two hand out are theorems too. *)
-    val () = addRoute ("OWN", "Mk_comb", fn s => let val (f, x, _) = Mk_comb (first s) in [f, x] end)
-    val () = addRoute ("OWN", "Mk_abs", fn s => [#2 (Mk_abs (first s))])
 
     val () = List.app (fn (rule, run) => add (rule, fn s => (run s; [])))
       [("DECLARE_TYPE", fn s => (Type.prim_new_type (typeName (name s)) (number (#field s "arity")); madeType (name s))),

@@ -10,7 +10,7 @@ struct
   type shown_type = ty
   type shown_term = term
 
-  val rules = List.filter (fn rule => rule <> "OWN") (Lib.mk_set (List.map #rule (!HenkinRules.table)))
+  val rules = Lib.mk_set (List.map #rule (!HenkinRules.table))
   fun routesOf rule = List.map #route (List.filter (fn entry => #rule entry = rule) (!HenkinRules.table))
 
   val build =
@@ -24,7 +24,6 @@ struct
      ("calculus", Text "natural-deduction"),
      ("rules", texts rules),
      ("routes", Fields (List.map (fn rule => (rule, texts (routesOf rule))) (List.filter (fn rule => routesOf rule <> [rule]) rules))),
-     ("ownRules", Fields (List.map (fn route => (route, texts ["theorem"])) (routesOf "OWN"))),
      ("symbols", texts ["T", "F", "~", "/\\", "\\/", "==>", "!", "?", "@", "ind", "Type_Definition"]),
      ("takesSources", Flag true),
      ("redefines", Flag true),
