@@ -42,7 +42,7 @@ export const launch: Launcher = (toplevel) => {
     ...(isProgram(bare) ? { file: bare, args: [] } : { file: hol, args: ['--bare', '--noconfig'] }),
     // A Holmakefile in the current folder would have a say in what is loaded.
     cwd: bin,
-    env: commit ? { HENKIN_HOL4_COMMIT: commit } : {},
+    env: commit ? { HENKIN_HOL4_COMMIT: commit } : undefined,
     loading,
   };
 };

@@ -44,7 +44,7 @@ test('HOL4 is found by HOLDIR or on PATH, and started bare', () => {
 });
 
 testWithProver('HOLDIR')('the standard kernel is clean, with no option', () => {
-  const { status, json } = henkin([...AUDIT, '--runs', '300']);
+  const { status, json } = henkin([...AUDIT, '--runs', '400']);
   expect([status, json.verdict, json.findings]).toEqual([0, 'clean', []]);
   expect(json.build).toMatch(/stdknl/);
   for (const rule of ['ABS_RIGHT', 'NEW_TYPE', 'RESTORE']) expect(json.rules[rule].steps).toBeGreaterThan(0);
