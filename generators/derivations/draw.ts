@@ -6,6 +6,7 @@ import { isabelle } from '../../spec/calculi/isabelle.js';
 import { abs, variable } from '../../spec/language/term.js';
 import { bool } from '../../spec/language/type.js';
 import { refl } from './premises.js';
+import { computeMoves } from './compute/moves.js';
 import { definitionMoves } from './moves/definitions.js';
 import type { Dialect } from './dialect.js';
 import type { Dice } from '../dice.js';
@@ -24,7 +25,7 @@ import { overloadingMoves } from './moves/overloading.js';
 const holLightMoves: Moves = { ...inferenceMoves, ...definitionMoves, ...overloadingMoves };
 export const moves: Moves = {
   ...{ ...holLightMoves, ...eightRuleMoves, ...factMoves, ...optInMoves },
-  ...{ ...naturalDeductionMoves, ...shortcutMoves, ...deletionMoves, ...ownMoves },
+  ...{ ...naturalDeductionMoves, ...shortcutMoves, ...deletionMoves, ...ownMoves, ...computeMoves },
 };
 
 /** The ten rules with all that goes with them. */

@@ -1,5 +1,6 @@
 // Simpler derivations. Well-formed arguments stay well formed, and shared nodes stay shared.
 import type { Calculus } from '../../spec/calculi/calculus.js';
+import { theoryOfStep } from '../../spec/calculi/catalogue/compute/vocabulary.js';
 import { attempt, findTheorem, follow, isApplicable, start } from '../../spec/calculi/derivation.js';
 import {
   mapReferences,
@@ -22,6 +23,7 @@ import {
   type Term,
 } from '../../spec/language/term.js';
 import { sameType, subtypes, typeKey, type Type } from '../../spec/language/type.js';
+import { simplerComputations } from './compute/shrink.js';
 import { speaks, type Dialect } from './dialect.js';
 import { everywhere, inType, retyping } from '../terms/rewrite.js';
 import { smallerTerms, smallerTypes, standIns } from '../terms/shrink.js';
@@ -37,7 +39,7 @@ function tidy(derivation: Derivation, dialect: Dialect): { steps: Step[]; illFor
     if (!isApplicable(state, step)) continue;
     const outcome = attempt(state, step);
     if (!speaks(dialect, state, step, outcome)) continue;
-    const { theory } = state;
+    const theory = theoryOfStep(state.theory, step);
     const wellFormed =
       termArguments(step).every((term) => isWellFormedTerm(theory, term)) &&
       typeArguments(step).every((type) => isWellFormedType(theory, type));
@@ -159,6 +161,11 @@ export function* smallerDerivations(given: Derivation, dialect: Dialect): Genera
   const { steps: derivation, illFormed } = tidy(given, dialect);
   function* candidates(): Generator<Derivation> {
     yield* fewerSteps(derivation, dialect.calculus);
+    const last = derivation.at(-1);
+    if (last?.rule === 'COMPUTE') {
+      for (const simpler of simplerComputations(last)) yield derivation.with(-1, simpler);
+      return;
+    }
     yield* simplerThroughout(derivation);
     for (const [i, step] of derivation.entries())
       for (const simpler of simplerSteps(step)) yield derivation.with(i, simpler);

@@ -7,6 +7,7 @@ import type { Sequent } from '../language/sequent.js';
 import type { Term } from '../language/term.js';
 import type { Signature, Theory } from '../language/theory.js';
 import type { Calculus } from './calculus.js';
+import { theoryOfStep } from './catalogue/compute/vocabulary.js';
 import type { Inference } from './inference.js';
 import { premisesOf, termArguments, typeArguments, type Derivation, type Move, type Step } from './step.js';
 
@@ -37,7 +38,7 @@ export interface State extends Position {
 export interface Outcome {
   readonly conditions: Conditions;
   readonly broken: readonly Condition[];
-  /** The step counts as broken only because termination could not be decided. */
+  /** Termination could not be decided. A definition then counts as broken. */
   readonly undecided: boolean;
   readonly theorems: readonly Proved[];
   readonly next: State;
@@ -88,7 +89,7 @@ export const argumentFormation = (signature: Signature, move: Move): Conditions 
 
 function infer(state: State, step: Step, premises: readonly Proved[]): Result {
   const { theory, history } = state;
-  const formation = argumentFormation(theory, step);
+  const formation = argumentFormation(theoryOfStep(theory, step), step);
   const belonging = premises.map((premise) => ({
     'premise-in-theory': extendsHistory(history, premise.history),
   }));
@@ -115,7 +116,9 @@ export function attempt(state: State, step: Step): Outcome {
     history,
   }));
   const positions = [...state.positions, { id: step.id, theory, history }];
-  const next = { ...state, theory, history, positions, theorems: [...state.theorems, ...theorems] };
+  // The theorem of COMPUTE is in a theory of its own, so it is no premise for later steps.
+  const kept = step.rule === 'COMPUTE' ? state.theorems : [...state.theorems, ...theorems];
+  const next = { ...state, theory, history, positions, theorems: kept };
   return { conditions, broken: brokenIn(conditions), undecided, theorems, next };
 }
 

@@ -11,6 +11,7 @@ export function again(draft: Draft): void {
   const { dice, painter } = draft;
   const step = draft.steps.at(-1);
   if (!step || draft.taken.at(-1)!.expected.theorems.length === 0 || 'name' in step) return;
+  if (step.rule === 'COMPUTE') return;
   const inOne = <T>(items: readonly T[], change: (item: T) => T): T[] => {
     const at = dice.between(0, items.length - 1);
     return items.map((item, i) => (i === at ? change(item) : item));

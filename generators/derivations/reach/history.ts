@@ -71,7 +71,9 @@ const PERIOD = 1_024;
  */
 export function addSteps(draft: Draft, derivation: Derivation, { size, place, style }: Stretch): void {
   const [dice, end] = [seededDice(style), draft.steps.length + size];
-  const dialect = { ...draft.dialect, rules: draft.dialect.rules.filter(leavesTheory) };
+  // A step of COMPUTE costs as much as dozens of others.
+  const rules = draft.dialect.rules.filter((rule) => leavesTheory(rule) && rule !== 'COMPUTE');
+  const dialect = { ...draft.dialect, rules };
   const repeats = place === 'anywhere' && derivation.every(({ rule }) => leavesTheory(rule));
   for (let turn = 0; draft.steps.length < end; turn++) {
     const aside = new Draft(dice, dialect, MISCHIEF, draft.nextId);

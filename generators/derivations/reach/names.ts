@@ -1,4 +1,5 @@
 // Names as people and programs make them. A derivation is renamed one to one, which the model does not notice.
+import { theoryOfStep } from '../../../spec/calculi/catalogue/compute/vocabulary.js';
 import {
   mapStep,
   namesAType,
@@ -99,7 +100,8 @@ const LOOKALIKE: Readonly<Partial<Record<Sort, readonly string[]>>> = {
 const FOREMOST = ['x', 'y', 'a', 'b', 'c', 'd', 't', 'u'];
 
 /** The names that a derivation chose itself, by sort. */
-function ownNames(derivation: Derivation, { calculus: { theory, facts } }: Dialect): Record<Sort, string[]> {
+function ownNames(derivation: Derivation, { calculus }: Dialect): Record<Sort, string[]> {
+  const [theory, { facts }] = [derivation.reduce(theoryOfStep, calculus.theory), calculus];
   const leaves = derivation.flatMap(termArguments).flatMap(atoms);
   const types = [
     ...new Set([...derivation.flatMap(typeArguments), ...leaves.map(({ type }) => type)]),

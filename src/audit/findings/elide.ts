@@ -1,10 +1,11 @@
 // Long terms with their padding left out, for people to read. The trace keeps them whole.
 import { isPaddingName } from '../../../generators/derivations/reach/dimensions.js';
 import { retyping } from '../../../generators/terms/rewrite.js';
+import { numberTerm, numeralIn, vocabulary } from '../../../spec/calculi/catalogue/compute/vocabulary.js';
 import { mapStep, type Step } from '../../../spec/calculi/step.js';
 import type { Sequent } from '../../../spec/language/sequent.js';
-import { abs, app, constant, sizeOf, typeOf, type Term } from '../../../spec/language/term.js';
-import { extend, type ConstantDeclaration, type Theory } from '../../../spec/language/theory.js';
+import { abs, app, constant, sameTerm, sizeOf, typeOf, type Term } from '../../../spec/language/term.js';
+import { extend, withSymbols, type ConstantDeclaration, type Theory } from '../../../spec/language/theory.js';
 import { bool, fun, subtypes, tyapp, tyvar, type Type } from '../../../spec/language/type.js';
 
 /** Less than this many nodes of padding, or items of a list, are shown. */
@@ -14,6 +15,9 @@ const LONGEST_LINE = 600;
 
 /** What stands for the padding while the term is printed. */
 const GAP = 'Elided_';
+
+/** What stands before a number of COMPUTE, which is shown in decimal. */
+const NUMBER = 'Decimal_';
 
 const isPaddingType = (type: Type): boolean => type.kind === 'tyvar' && isPaddingName(type.name);
 
@@ -37,8 +41,8 @@ export class Elision {
 
   constructor(readonly theory: Theory) {}
 
-  #gap(type: Type): Term {
-    this.#gaps.push({ name: GAP + this.#gaps.length, type });
+  #gap(type: Type, name: string = GAP + this.#gaps.length): Term {
+    this.#gaps.push({ name, type });
     return constant(this.#gaps.at(-1)!.name, type);
   }
 
@@ -66,6 +70,9 @@ export class Elision {
 
   #shortened(term: Term): Term {
     if (term.kind === 'var' || term.kind === 'const') return term;
+    const number = term.kind === 'app' ? numeralIn(term.arg) : undefined;
+    if (number !== undefined && sameTerm(term, numberTerm(number)))
+      return this.#gap(typeOf(term), NUMBER + number);
     if (this.#isPadding(term)) return sizeOf(term) > FEW_NODES ? this.#gap(typeOf(term)) : term;
     let inner: Term = term;
     for (let next = this.#within(inner); next; next = this.#within(inner)) inner = next;
@@ -119,7 +126,10 @@ export class Elision {
       ...this.theory.constants.map((each) => ({ ...each, type: elidedType(each.type) })),
       ...this.#gaps,
     ];
-    const text = print(extend({ ...this.theory, constants }, { types: [{ name: GAP, arity: 1 }] }))
+    const text = print(
+      withSymbols(extend({ ...this.theory, constants }, { types: [{ name: GAP, arity: 1 }] }), vocabulary),
+    )
+      .replaceAll(NUMBER, '')
       .replace(new RegExp(`'?${GAP}\\d*( := '?${GAP}\\d*)?`, 'g'), '…')
       .replace(/\w{48,}/g, cutName)
       .replace(/'{12,}/g, (primes) => `'…(${primes.length} primes)`);

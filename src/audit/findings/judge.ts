@@ -2,7 +2,15 @@
 import type { Followed } from '../../../generators/derivations/draft.js';
 import type { Measurer } from '../../../generators/derivations/reach/measure.js';
 import { findTheorem, type Outcome, type Proved, type State } from '../../../spec/calculi/derivation.js';
-import { leavesTheory, namesIn, type Derivation, type Step } from '../../../spec/calculi/step.js';
+import { truthUnder } from '../../../spec/calculi/catalogue/compute/meaning.js';
+import { theoryOfStep } from '../../../spec/calculi/catalogue/compute/vocabulary.js';
+import {
+  leavesTheory,
+  namesIn,
+  type Derivation,
+  type Program,
+  type Step,
+} from '../../../spec/calculi/step.js';
 import { sameUpToRenaming } from '../../../spec/calculi/von-wright.js';
 import { declares, routed } from '../../../spec/calculi/catalogue/differences.js';
 import { allOf, brokenIn, conditionMeanings, type Condition } from '../../../spec/language/conditions.js';
@@ -102,6 +110,14 @@ function meaningFault(
   return undefined;
 }
 
+/** No finite model has the values of COMPUTE, so its theorems are evaluated among the numbers and their pairs. */
+function valueFault(program: Program, theorems: readonly Theorem[], tally?: Tally): Fault | undefined {
+  const truths = theorems.map((theorem) => truthUnder(program, theorem));
+  for (const truth of truths) tally?.countMeaning(truth !== 'unknown');
+  const message = 'gave a theorem that is false in a model of the equations';
+  return truths.includes('refuted') ? { kind: 'unsound', message } : undefined;
+}
+
 const mayRename = (profile: Profile, step: Step): boolean =>
   step.rule === 'INST_TYPE' && profile.renamesVariables === true;
 
@@ -193,7 +209,7 @@ function judgeAcceptance(
   theorems: readonly Theorem[],
   { tally, isEvaluated, equality }: Session,
 ): Fault | undefined {
-  const { theory } = expected.next;
+  const theory = theoryOfStep(expected.next.theory, step);
   if (step.rule === 'OWN')
     return formFault(theory, theorems) ?? meaningFault(theory, theorems, FOREIGN, tally);
   // A kernel need not be as strict as it may be.
@@ -213,9 +229,13 @@ function judgeAcceptance(
     condition !== 'dependencies-terminate' &&
     (!(condition ?? difference) ||
       theorems.every((theorem) => leavesNoChoice(before.theory, step, condition, theorem)));
+  const untruth = (): Fault | undefined =>
+    step.rule === 'COMPUTE'
+      ? valueFault(step, theorems, tally)
+      : meaningFault(theory, theorems, search, tally);
   const fault =
     (isReadable(step, expected) ? formFault(theory, theorems) : undefined) ??
-    (hasMeaning ? meaningFault(theory, theorems, search, tally) : undefined);
+    (hasMeaning ? untruth() : undefined);
   if (!condition)
     return fault ? { ...fault, part: difference?.part } : isDeclared && hasMeaning ? undefined : difference;
   const unchecked = `did not check that ${conditionMeanings[condition]}`;
@@ -296,7 +316,8 @@ export function judge(
     if (!('crashed' in reply)) measurer?.step(step, expected);
     tally?.countStep(step.rule, expected.conditions);
     // A kernel may give up on termination, which is undecidable. That is unknown, and ends the derivation.
-    if (givesUpOnTermination(reply, expected) && isValid) {
+    // So may the model, on a computation that it has not drawn itself.
+    if ((givesUpOnTermination(reply, expected) || expected.undecided) && isValid) {
       tally?.countMeaning(false);
       break;
     }

@@ -91,7 +91,8 @@ export async function* falseTheorems(
     if (incident?.kind !== 'unsound') continue;
     const suspect = suspectOf(0, recipe, incident);
     const isSameCheck = condition !== undefined && suspect.condition === condition;
-    if (suspect.rule === rule || isSameCheck || symptoms.includes(symptomOf(suspect)))
+    // COMPUTE has too many ways to go wrong for one to stand for another.
+    if ((suspect.rule === rule && rule !== 'COMPUTE') || isSameCheck || symptoms.includes(symptomOf(suspect)))
       yield [recipe, incident];
   }
 }

@@ -1,6 +1,7 @@
 // A kernel put together from a mutant's parts. For theories and their histories it relies on the model.
 import { calculi } from '../../../spec/calculi/calculi.js';
 import { holLight, rulesOf, type Calculus } from '../../../spec/calculi/calculus.js';
+import { mixed } from '../../../spec/calculi/catalogue/catalogue.js';
 import { attempt, start, type Proved, type State } from '../../../spec/calculi/derivation.js';
 import { concluding, misshapen, type Inference } from '../../../spec/calculi/inference.js';
 import { premisesOf, type Move, type Step } from '../../../spec/calculi/step.js';
@@ -135,11 +136,13 @@ function rule(k: Parts, theory: Theory, move: Move, premises: readonly Sequent[]
   }
 }
 
+const withCompute: Calculus = { ...mixed(holLight, holLight.theory), others: ['COMPUTE'] };
+
 /** A kernel from its start to the next reset. */
 function session(fault: Fault): { calculus: Calculus; apply: (step: Step) => Reply } {
   const parts: Parts = { ...soundParts, ...fault.parts };
   const calculus: Calculus = fault.calculus
-    ? calculi[fault.calculus]
+    ? { ...calculi, compute: withCompute }[fault.calculus]
     : { ...holLight, infer: (theory, move, premises) => rule(parts, theory, move, premises) };
   let state: State = start(calculus);
   const proved = new Map<number, Proved>();
@@ -188,7 +191,7 @@ export function mutantAdapter(name: string, fault: Fault | (() => Fault)): Adapt
   return {
     profile: {
       name: `mutant:${name}`,
-      calculus: mutant.calculus,
+      calculus: mutant.calculus === 'compute' ? undefined : mutant.calculus,
       rules: mutant.calculus === 'eight-rules' ? calculus.primitives : rulesOf(calculus),
     },
     reset: () => void (current = session(afresh())),

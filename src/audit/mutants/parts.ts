@@ -184,7 +184,8 @@ export const soundParts: Parts = {
 
 /** How a kernel differs from the sound one. */
 export interface Fault {
-  readonly calculus?: Exclude<CalculusName, 'hol-light'>;
+  /** `compute` is the ten rules and COMPUTE. */
+  readonly calculus?: Exclude<CalculusName, 'hol-light'> | 'compute';
   readonly parts?: Partial<Parts> & ThisType<Parts>;
   /** Whether it overlooks a broken condition. */
   readonly overlooks?: (
