@@ -12,5 +12,6 @@ in
      (true, "rules.sml"),
      (isSome (structureNamed "Context"), "context.sml"),
      (thmHas "SavedAnon", "disk.sml"),
+     (thmHas "compute", "compute.sml"),
      (true, "serve.sml")]
 end

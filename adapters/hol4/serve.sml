@@ -36,6 +36,8 @@ struct
          "inst-distinct", "inst-type-distinct", "inst-type-variables",
          (* So it is with markers. Where the template does not fit, SUBST gives its premise back. *)
          "subst-markers", "subst-template",
+         (* compute lets a function go without the arguments that it does not look at. *)
+         "compute-arity",
          (* GEN_ABS takes any term as a binder, at whichever instance fits. *)
          "binder-polymorphic", "BINDER_LIST:mk-comb-types"]),
      ("mayRefuse", Items
@@ -44,12 +46,12 @@ struct
          (* A binder's operand must fix the type of its result. *)
          Fields [("rule", Text "BINDER_LIST"), ("saying", Text "where tyvars of ty3 are all in")]]),
      ("unbroken", texts
-        [(* A name that is taken is given to a new symbol. *)
+        ([(* A name that is taken is given to a new symbol. *)
          "constant-fresh", "type-fresh",
          (* gen_prim_specification takes no names. *)
-         "specification-same-names",
+         "specification-same-names"]
          (* It trusts the theory file. *)
-         "disk_thm:axiom-boolean"])]
+         @ (if Lib.mem "disk_thm" (routesOf "AXIOM") then ["disk_thm:axiom-boolean"] else [])))]
 
   val reset = HenkinRules.reset
   val make_type = HenkinSymbols.makeType

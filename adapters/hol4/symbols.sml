@@ -5,11 +5,15 @@ struct
   (* The theory segment of all that an audit makes. *)
   val segment = "henkin"
 
-  val givenTypes = [("bool", "bool"), ("->", "fun"), ("ind", "ind")]
-  val givenConstants =
+  val givenTypes = ref [("bool", ("min", "bool")), ("->", ("min", "fun")), ("ind", ("min", "ind"))]
+  val givenConstants = ref (
     ("Type_Definition", ("bool", "TYPE_DEFINITION"))
     :: List.map (fn name => (name, ("min", name))) ["=", "==>", "@"]
-    @ List.map (fn name => (name, ("bool", name))) ["T", "F", "~", "/\\", "\\/", "!", "?"]
+    @ List.map (fn name => (name, ("bool", name))) ["T", "F", "~", "/\\", "\\/", "!", "?"])
+
+  (* A further symbol that outlasts a reset, and has the same name in the model. *)
+  fun giveType (thy, name) = givenTypes := !givenTypes @ [(name, (thy, name))]
+  fun giveConstant (thy, name) = givenConstants := !givenConstants @ [(name, (thy, name))]
 
   fun find key pairs = Option.map #2 (List.find (fn (k, _) => k = key) pairs)
   fun nameIn pairs item = Option.map #1 (List.find (fn (_, i) => i = item) pairs)
@@ -42,8 +46,8 @@ struct
   (* A symbol that is gone can still be had as a user has it: by instantiating what was kept of it. *)
   fun makeType (Henkin.Tyvar name) = Type.mk_vartype ("'" ^ name)
     | makeType (Henkin.Tyapp (name, args)) =
-        case (find name givenTypes, kept types name) of
-          (SOME tyop, _) => Type.mk_thy_type {Thy = "min", Tyop = tyop, Args = args}
+        case (find name (!givenTypes), kept types name) of
+          (SOME (thy, tyop), _) => Type.mk_thy_type {Thy = thy, Tyop = tyop, Args = args}
         | (_, NONE) => Type.mk_thy_type {Thy = segment, Tyop = name, Args = args}
         | (_, SOME general) =>
             if Type.uptodate_type general then Type.mk_thy_type {Thy = segment, Tyop = Henkin.label name, Args = args}
@@ -51,7 +55,7 @@ struct
             else raise Henkin.Refused "a type that is gone has no constructor"
 
   fun makeConstant (name, ty) =
-    case (find name givenConstants, kept constants name) of
+    case (find name (!givenConstants), kept constants name) of
       (SOME (thy, label), _) => Term.mk_thy_const {Thy = thy, Name = label, Ty = ty}
     | (_, NONE) => Term.mk_thy_const {Thy = segment, Name = name, Ty = ty}
     | (_, SOME general) =>
@@ -63,7 +67,13 @@ struct
     | makeTerm (Henkin.App parts) = Term.mk_comb parts
     | makeTerm (Henkin.Abs parts) = Term.mk_abs parts
 
-  fun modelName table label isIt = Option.map #1 (List.find (isIt o #2) (called table label))
+  (* Older builds rename a symbol that is gone, from c to old1->c<-old. *)
+  fun formerly label =
+    if String.isPrefix "old" label andalso String.isSuffix "<-old" label
+    then Substring.string (Substring.trimr 5 (Substring.triml 2 (#2 (Substring.position "->" (Substring.full label)))))
+    else label
+
+  fun modelName table label isIt = Option.map #1 (List.find (isIt o #2) (called table (formerly label)))
 
   fun viewType ty =
     if Type.is_vartype ty then Henkin.Tyvar (String.extract (Type.dest_vartype ty, 1, NONE))
@@ -71,7 +81,7 @@ struct
       let
         val {Thy, Tyop, Args} = Type.dest_thy_type ty
         val name =
-          if Thy = segment then modelName types Tyop (fn general => instance general Args = ty) else nameIn givenTypes Tyop
+          if Thy = segment then modelName types Tyop (fn general => instance general Args = ty) else nameIn (!givenTypes) (Thy, Tyop)
       in Henkin.Tyapp (Option.getOpt (name, Thy ^ "$" ^ Tyop), Args) end
 
   (* This makes new terms, and leaves the theorem's own as lazy as they are. *)
@@ -81,6 +91,6 @@ struct
     | Term.COMB parts => Henkin.App parts
     | Term.LAMB parts => Henkin.Abs parts
     | Term.CONST {Thy, Name, Ty} =>
-        let val name = if Thy = segment then modelName constants Name (Term.same_const term) else nameIn givenConstants (Thy, Name)
+        let val name = if Thy = segment then modelName constants Name (Term.same_const term) else nameIn (!givenConstants) (Thy, Name)
         in Henkin.Const (Option.getOpt (name, Thy ^ "$" ^ Name), Ty) end
 end
