@@ -96,7 +96,8 @@ val own =
   ("unconstrainT", on_theorem (Thm.unconstrainT o Thm.varifyT_global)),
   ("close_derivation", on_theorem (Thm.trim_context o Thm.close_derivation Position.none o Thm.norm_proof)),
   ("future", (["formula", "theorem"], fn {cts, ths, ...} =>
-    [tap (Thm.consolidate o single) (Thm.future (Future.value (hd ths)) (hd cts))])),
+    [hd cts, Thm.cprop_of (hd ths)]
+    |> map_filter (try (tap (Thm.consolidate o single) o Thm.future (Future.value (hd ths)))))),
   ("rename_boundvars", (["term", "term", "theorem"], fn {cts, ths, ...} =>
     [Thm.rename_boundvars (Thm.term_of (nth cts 0)) (Thm.term_of (nth cts 1)) (hd ths)])),
   ("match", matching Thm.match),

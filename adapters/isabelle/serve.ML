@@ -142,4 +142,4 @@ fun refusal exn =
 end;
 
 structure Henkin_Server = HenkinServer(Henkin_Pure);
-val () = Henkin_Server.serve ();
+val () = Henkin_Server.serveWithFlaws Henkin_Terms.flaw;

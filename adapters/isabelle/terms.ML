@@ -56,6 +56,11 @@ fun shown t : shown =
 (*A theorem holds where its flex-flex pairs are equal, so they are hypotheses.*)
 fun sequent th = (map shown (Thm.hyps_of th @ map Logic.mk_equals (Thm.tpairs_of th)), shown (Thm.prop_of th));
 
+(*The kernel trusts maxidx: assume, to keep schematic variables out of hypotheses, and resolution, to make new ones.*)
+fun flaw th =
+  if Thm.fold_terms {hyps = true} Term.maxidx_term th ~1 <= Thm.maxidx_of th then NONE
+  else SOME "it has a schematic variable above its maxidx";
+
 fun view_type (TFree (name, _)) = Henkin.Tyvar name
   | view_type (TVar (xi, _)) = Henkin.Tyvar (marked xi)
   | view_type (Type (name, args)) = Henkin.Tyapp (short_name pure_types name, args);
