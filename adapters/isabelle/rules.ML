@@ -46,31 +46,35 @@ fun on_term rule = (["term"], fn {cts, ...}: arguments => [rule (hd cts)]);
 fun on_theorem rule = (["theorem"], fn {ths, ...}: arguments => [rule (hd ths)]);
 fun on_formula rule = (["formula", "theorem"], fn {cts, ths, ...}: arguments => [rule (hd cts) (hd ths)]);
 fun on_number rule = (["number", "theorem"], fn {ns, ths, ...}: arguments => [rule (hd ns) (hd ths)]);
-fun on_numbers rule =
-  (["number", "number", "theorem"], fn {ns, ths, ...}: arguments => [rule (nth ns 0) (nth ns 1) (hd ths)]);
 
-(*There may be no end to the unifiers.*)
-fun first_results results = #1 (Seq.chop 4 results);
+(*Few steps of these rules apply, so each goes through the subgoals of several states, and gives its first results.*)
+fun first_results results = #1 (Seq.chop 6 results);
+fun subgoals state = Seq.of_list (1 upto Thm.nprems_of state);
+fun applicable rule state = Seq.single (rule state) handle THM _ => Seq.empty;
 
-fun assumption prepare =
-  (["number", "theorem"], fn {ctxt, ns, ths, ...}: arguments =>
-    first_results (Thm.assumption (SOME ctxt) (hd ns) (prepare (hd ths))));
+(*The states are the theorem, and the start of a proof of the formula.*)
+fun tactic rule =
+  (["theorem", "formula", "number"], fn {ctxt, ths, cts, ns}: arguments =>
+    Seq.of_list [hd ths, Thm.trivial (hd cts)]
+    |> Seq.maps (fn state => subgoals state |> Seq.maps (fn i => rule (SOME ctxt) (hd ns) i state))
+    |> first_results);
 
-(*The numbers are the subgoal, and two flags as bits. Each rule also comes with the state's variables as schematic ones.*)
+(*The number 2 asks for elim-resolution, and 3 for matching.*)
 fun resolution rule =
-  (["theorem", "theorem", "number", "number"], fn {ctxt, ns, ths, ...}: arguments =>
+  (["theorem", "theorem", "number"], fn {ctxt, ths, ns, ...}: arguments =>
     let
-      val (state, other, i, bits) = (nth ths 0, nth ths 1, nth ns 0, nth ns 1);
-      val resolve = rule (SOME ctxt) {match = bits mod 2 = 1, elim = bits >= 2} i;
+      val (state, other) = (nth ths 0, nth ths 1);
+      val flags = {match = hd ns = 3, elim = hd ns = 2};
+      fun resolve pair = subgoals (#2 pair) |> Seq.maps (fn i => rule (SOME ctxt) flags i pair);
     in
       [(other, state), (schematic other, state), (schematic other, schematic state)]
-      |> maps (first_results o resolve)
+      |> maps (#1 o Seq.chop 2 o resolve)
     end);
 
 fun bicompose incremented ctxt {match, elim} i (rule, state) =
-  Seq.of_list ((if elim then 1 else 0) upto Thm.nprems_of rule) |> Seq.maps (fn subgoals =>
+  Seq.of_list ((if elim then 1 else 0) upto Thm.nprems_of rule) |> Seq.maps (fn count =>
     Thm.bicompose ctxt {flatten = incremented, match = match, incremented = incremented}
-      (elim, if incremented then Thm.incr_indexes (next_index state []) rule else rule, subgoals) i state);
+      (elim, if incremented then Thm.incr_indexes (next_index state []) rule else rule, count) i state);
 
 fun biresolution ctxt {match, elim} i (rule, state) = Thm.biresolution ctxt match [(elim, rule)] i state;
 
@@ -79,8 +83,10 @@ fun flexflex_rule ctxt flags i = biresolution ctxt flags i #> Seq.maps (Thm.flex
 
 fun matching match =
   (["term", "theorem"], fn {cts, ths, ...}: arguments =>
-    let val th = schematic (hd ths)
-    in [Thm.instantiate (match (Thm.dest_arg (Thm.cprop_of th), hd cts)) th] end);
+    let
+      val th = schematic (hd ths);
+      val patterns = Thm.cprop_of th :: map_filter (fn part => try part (Thm.cprop_of th)) [Thm.dest_arg, Thm.dest_arg1];
+    in patterns |> maps (fn pattern => [Thm.instantiate (match (pattern, hd cts)) th] handle Pattern.MATCH => []) end);
 
 val own =
  [("beta_conversion_full", on_term (Thm.beta_conversion true)),
@@ -102,12 +108,10 @@ val own =
     [Thm.rename_boundvars (Thm.term_of (nth cts 0)) (Thm.term_of (nth cts 1)) (hd ths)])),
   ("match", matching Thm.match),
   ("first_order_match", matching Thm.first_order_match),
-  ("assumption", assumption schematic),
-  ("eq_assumption", on_number Thm.eq_assumption),
-  ("rotate_rule", on_numbers Thm.rotate_rule),
-  (*Its handler for a position past the last premise covers only one of the two calls that raise it.*)
-  ("permute_prems", on_numbers (fn j => fn k => fn th =>
-    Thm.permute_prems j k th handle General.Subscript => error "permute_prems: j")),
+  ("assumption", tactic (fn ctxt => fn n => fn i => Thm.assumption ctxt i o (n > 1 ? schematic))),
+  ("eq_assumption", tactic (fn _ => fn _ => applicable o Thm.eq_assumption)),
+  ("rotate_rule", tactic (fn _ => fn n => applicable o Thm.rotate_rule (if n = 0 then ~1 else n))),
+  ("permute_prems", tactic (fn _ => fn n => fn i => applicable (Thm.permute_prems (i - 1) (if n = 0 then ~1 else n)))),
   ("bicompose", resolution (bicompose false)),
   ("bicompose_incremented", resolution (bicompose true)),
   ("biresolution", resolution biresolution),

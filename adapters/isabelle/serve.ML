@@ -136,7 +136,6 @@ fun refusal exn =
     | THM (message, _, _) => SOME message
     | THEORY (message, _) => SOME message
     | Thm.CONTEXT (message, _, _, _, _) => SOME message
-    | Pattern.MATCH => SOME "no match"
     | _ => NONE);
 
 end;
