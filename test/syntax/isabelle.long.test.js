@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import { expect } from 'vitest';
 import { mlString } from '../../dist/src/audit/kernels/provers/toplevel.js';
 import { implies } from '../../dist/spec/language/logic.js';
+import { substitute } from '../../dist/spec/language/substitution.js';
 import { testWithProver } from '../support/outside.js';
 import { henkin, scratch } from '../support/run.js';
 
@@ -36,14 +37,24 @@ fun read declarations f file =
 
 const BUILT_IN = {
   ...{ 't:bool': 'HOL.bool', 't:->': 'fun', 't:ind': 'Nat.ind', 'c:=': 'HOL.eq', 'c:==>': 'HOL.implies' },
-  ...{ 'c:\\/': 'HOL.disj', 'c:/\\': 'HOL.conj', 'c:~': 'HOL.Not', 'c:!': 'HOL.All', 'c:?': 'HOL.Ex', 'c:?!': 'HOL.Ex1' },
+  ...{
+    'c:\\/': 'HOL.disj',
+    'c:/\\': 'HOL.conj',
+    'c:~': 'HOL.Not',
+    'c:!': 'HOL.All',
+    'c:?': 'HOL.Ex',
+    'c:?!': 'HOL.Ex1',
+  },
   ...{ 'c:@': 'Hilbert_Choice.Eps', 'c:T': 'HOL.True', 'c:F': 'HOL.False', 'c:if': 'HOL.If' },
   ...{ 'c:zero': 'Nat.Zero_Rep', 'c:succ': 'Nat.Suc_Rep' },
 };
 
-const symbol = (kind, name) => `(${kind}:${BUILT_IN[`${kind}:${name}`] ?? `Generated.${encodeURIComponent(name)}`}`;
+const symbol = (kind, name) =>
+  `(${kind}:${BUILT_IN[`${kind}:${name}`] ?? `Generated.${encodeURIComponent(name)}`}`;
 const showType = ({ kind, name, args }) =>
-  kind === 'tyvar' ? `(a:${name} )` : `${symbol('t', name)}${args.map((arg) => ` ${showType(arg)}`).join('')} )`;
+  kind === 'tyvar'
+    ? `(a:${name} )`
+    : `${symbol('t', name)}${args.map((arg) => ` ${showType(arg)}`).join('')} )`;
 
 function showTerm(term, bound = []) {
   if (term.kind === 'app') return `(${showTerm(term.fn, bound)}${showTerm(term.arg, bound)})`;
@@ -64,8 +75,17 @@ function numbered(line) {
   });
 }
 
+/** Isabelle reduces redexes as it reads. */
+function reduced(term) {
+  if (term.kind !== 'app') return term.kind === 'abs' ? { ...term, body: reduced(term.body) } : term;
+  const [fn, arg] = [reduced(term.fn), reduced(term.arg)];
+  return fn.kind === 'abs' ? reduced(substitute([[fn.variable, arg]], fn.body)) : { ...term, fn, arg };
+}
+
 const shown = ({ term, type, sequent }) =>
-  type ? showType(type) : showTerm(term ?? sequent.hyps.reduceRight((rest, hyp) => implies(hyp, rest), sequent.concl));
+  type
+    ? showType(type)
+    : showTerm(reduced(term ?? sequent.hyps.reduceRight((rest, hyp) => implies(hyp, rest), sequent.concl)));
 
 testWithProver('HENKIN_ISABELLE_HOL').each([
   ['terms', ''],
@@ -73,18 +93,31 @@ testWithProver('HENKIN_ISABELLE_HOL').each([
   ['types', ODD_NAMES],
   ['theorems', ODD_NAMES],
 ])('Isabelle reads generated %s as they are meant: %#', (kind, theory) => {
-  const options = ['--theory', join(scratch({ 'names.hol': theory }), 'names.hol'), '--seed', '1', '--count', '150'];
+  const options = [
+    '--theory',
+    join(scratch({ 'names.hol': theory }), 'names.hol'),
+    '--seed',
+    '1',
+    '--count',
+    '150',
+  ];
   const gen = (...more) => henkin(['gen', kind, ...options, ...more]).stdout;
   const file = join(scratch({ lines: gen('--format', 'isabelle') }), 'lines');
   const declarations = gen('--format', 'isabelle', '--declarations');
-  const reader = kind === 'types' ? 'typ oo Syntax.read_typ' : 'term oo Syntax.read_term';
+  const reader = kind === 'types' ? 'typ oo Syntax.read_typ' : '(term o Envir.beta_norm) oo Syntax.read_term';
   const { stdout } = spawnSync(process.env.HENKIN_ISABELLE_HOL, {
     shell: true,
     encoding: 'utf8',
     maxBuffer: 2 ** 28,
     input: `${READER}read ${mlString(declarations)} (${reader}) (Path.explode ${mlString(file)});\n`,
   });
-  const meant = gen('--format', 'json').trim().split('\n').map((line) => numbered(shown(JSON.parse(line))));
+  const meant = gen('--format', 'json')
+    .trim()
+    .split('\n')
+    .map((line) => numbered(shown(JSON.parse(line))));
   expect(meant).toHaveLength(150);
-  expect([...stdout.matchAll(/^read (.*)/gm)].map(([, line]) => numbered(line)), stdout.slice(-1000)).toEqual(meant);
+  expect(
+    [...stdout.matchAll(/^read (.*)/gm)].map(([, line]) => numbered(line)),
+    stdout.slice(-1000),
+  ).toEqual(meant);
 });

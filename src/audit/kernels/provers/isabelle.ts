@@ -14,7 +14,8 @@ function loading(): string {
     shippedPath('adapters', 'lib', 'protocol.sml'),
     ...['terms.ML', 'rules.ML', 'theories.ML', 'serve.ML'].map(shipped),
   ];
-  const use = 'ML_Compiler0.ML_file (ML_Compiler0.make_context ML_Name_Space.global) {debug = false, verbose = false}';
+  const use =
+    'ML_Compiler0.ML_file (ML_Compiler0.make_context ML_Name_Space.global) {debug = false, verbose = false}';
   return (
     `val () = (List.app (${use}) [${files.map(mlString).join(', ')}] ` +
     'handle ERROR message => TextIO.print (message ^ "\\n") | e => TextIO.print (General.exnMessage e ^ "\\n"); ' +

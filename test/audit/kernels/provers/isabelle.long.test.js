@@ -28,11 +28,17 @@ test.each([
 test('settings without Poly/ML, or without the heap, say what to do', () => {
   const home = installation({ poly: '#!/bin/sh\n' });
   expect(audit({ ISABELLE_HOME: home, POLYML_EXE: '' }).stderr).toContain('isabelle console');
-  expect(audit({ ISABELLE_HOME: home, POLYML_EXE: join(home, 'poly') }).stderr).toContain('isabelle build -b Pure');
+  expect(audit({ ISABELLE_HOME: home, POLYML_EXE: join(home, 'poly') }).stderr).toContain(
+    'isabelle build -b Pure',
+  );
 });
 
 test("the user's heap comes before the system's", () => {
-  const home = installation({ poly: '#!/bin/sh\necho "$HENKIN_HEAP"\n', 'user/ml/Pure': '', 'system/ml/Pure': '' });
+  const home = installation({
+    poly: '#!/bin/sh\necho "$HENKIN_HEAP"\n',
+    'user/ml/Pure': '',
+    'system/ml/Pure': '',
+  });
   const started = (user) =>
     audit({
       PATH: `${join(home, 'bin')}:${process.env.PATH}`,
