@@ -88,6 +88,15 @@ fun matching match =
       val patterns = Thm.cprop_of th :: map_filter (fn part => try part (Thm.cprop_of th)) [Thm.dest_arg, Thm.dest_arg1];
     in patterns |> maps (fn pattern => [Thm.instantiate (match (pattern, hd cts)) th] handle Pattern.MATCH => []) end);
 
+(*Each variable in turn is replaced by unification: ?x == z becomes a premise, and is resolved with reflexivity.*)
+val by_unification =
+  (["theorem"], fn {ctxt, ths, ...}: arguments =>
+    let
+      val th = schematic (hd ths);
+      fun replace (xi, T) =
+        reflexive_thm RS Thm.implies_intr (Thm.cterm_of ctxt (Logic.mk_equals (Var (xi, T), Free ("z", T)))) th;
+    in map replace (take 6 (Term.add_vars (Thm.prop_of th) [])) end);
+
 val own =
  [("beta_conversion_full", on_term (Thm.beta_conversion true)),
   ("eta_conversion", on_term Thm.eta_conversion),
@@ -115,6 +124,7 @@ val own =
   ("bicompose", resolution (bicompose false)),
   ("bicompose_incremented", resolution (bicompose true)),
   ("biresolution", resolution biresolution),
+  ("RS", by_unification),
   ("flexflex_rule", resolution flexflex_rule)];
 
 end;

@@ -57,11 +57,11 @@ const onIsabelle = (...args) =>
     env: { ISABELLE_TOOL: process.env.HENKIN_ISABELLE },
   }).json;
 
-testWithIsabelle('Isabelle has no fault but the maxidx of abstract_rule', () => {
+testWithIsabelle('Isabelle has no fault but those of abstract_rule and Type.unified', () => {
   const { build, steps, findings } = onIsabelle('audit', '--seed', '1', '--runs', '200', '--small');
   expect(build).toMatch(/^Isabelle.*polyml/);
   expect(steps).toBeGreaterThan(1000);
-  expect(findings.filter(({ message }) => !/^ABS .*maxidx/.test(message))).toEqual([]);
+  expect(findings.filter(({ message }) => !/^(ABS .*maxidx|RS .*has the type)/.test(message))).toEqual([]);
 });
 
 testWithIsabelle('Isabelle refuses the cycle that it took in 2011', () => {
