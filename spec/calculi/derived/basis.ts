@@ -26,7 +26,7 @@ export type Take<M = Move> = (move: M) => Line;
 
 export class StepError extends Error {
   constructor(
-    rule: string,
+    readonly rule: string,
     readonly code: string,
   ) {
     super(`a step of ${rule} breaks ${code}`);

@@ -15,7 +15,7 @@ import { IsabelleRules } from './isabelle.js';
 const asTypeSubstitution = (pairs: readonly (readonly [Type, Type])[]): TypeSubstitution =>
   pairs.map(([alpha, type]) => [alpha.name, type]);
 
-export function derivedStep(rules: Basis, move: Move, premises: readonly Line[]): Line {
+function derivedStep(rules: Basis, move: Move, premises: readonly Line[]): Line {
   const [a, b] = premises as readonly [Line, Line];
   switch (move.rule) {
     case 'REFL':
@@ -45,7 +45,7 @@ export function derivedStep(rules: Basis, move: Move, premises: readonly Line[])
 }
 
 /** By the name of the calculus. */
-export const derivedRules: Readonly<Partial<Record<string, (take: Take) => Basis>>> = {
+const derivedRules: Readonly<Partial<Record<string, (take: Take) => Basis>>> = {
   [gordonPitts.name]: (take) => new GordonPittsRules(take),
   [isabelle.name]: (take) => new IsabelleRules(take),
 };
