@@ -53,6 +53,14 @@ class Kernel(ABC):
     def refusal(self, error):
         """The words of an exception by which the kernel refuses. None makes it a crash."""
 
+    def axioms(self, theorem):
+        """For a kernel that tracks them: the axioms that a theorem rests on."""
+        return None
+
+    def flaw(self, theorem):
+        """For a kernel whose theorems have more to them than the sequent: what is wrong with that, if anything."""
+        return None
+
     def part(self, theorem, path):
         """For takesSources: its own object for a part of a conclusion, down by f to a function and by a to an argument."""
         raise NotImplementedError("this kernel takes no sources")
@@ -142,6 +150,11 @@ class _Derivation:
             self.theorems[number] = theorem
             hyps, concl = self.kernel.sequent(theorem)
             shown.append({"hyps": [self.number(hyp) for hyp in hyps], "concl": self.number(concl)})
+            axioms, flaw = self.kernel.axioms(theorem), self.kernel.flaw(theorem)
+            if axioms is not None:
+                shown[-1]["axioms"] = [self.number(axiom) for axiom in axioms]
+            if flaw is not None:
+                shown[-1]["flaw"] = flaw
         return {"nodes": self.fresh, "theorems": shown}
 
     def answer(self, fields):
