@@ -3,6 +3,8 @@ import { cpSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync }
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterEach, expect, onTestFinished, test, vi } from 'vitest';
+import * as m from '../../../../spec/index.ts';
+import { scriptFor } from '../../../../src/audit/exploit/scripts.ts';
 import { audit, replay } from '../../../../src/index.ts';
 import { testWithProver } from '../../../support/outside.js';
 
@@ -99,6 +101,28 @@ testWithHolpy.each([
   const { findings } = await audit(options);
   expect(findings).toMatchObject([{ kind: 'unsound', condition }]);
   expect(python(findings[0].exploit.script.text, copy)).toBe('|- false\n');
+});
+
+testWithHolpy('a script can declare, assert, and instantiate types by either route', () => {
+  const [a, t] = [m.tyvar('a'), m.tyapp('fun')];
+  const [p, x, c] = [m.variable('p', m.bool), m.variable('x', a), m.constant('"é', t)];
+  const moves = [
+    { rule: 'DECLARE_TYPE', name: 'fun', arity: 0 },
+    { rule: 'DECLARE_CONSTANT', name: c.name, type: m.tyvar('$a') },
+    { rule: 'AXIOM', term: m.equation(m.equation(x, x), p) },
+    { rule: 'INST_TYPE', route: 'substitution', types: [[a, m.tyvar('b')]], premises: [3] },
+    { rule: 'INST_TYPE', route: 'subst_type', types: [[m.tyvar('b'), t]], premises: [4] },
+    { rule: 'INST', terms: [[m.variable('x', t), c]], premises: [5] },
+    { rule: 'REFL', term: c },
+    { rule: 'EQ_MP', premises: [6, 7] },
+  ];
+  const { text } = scriptFor(
+    { name: 'holpy' },
+    moves.map((move, i) => ({ id: i + 1, ...move })),
+    p,
+    undefined,
+  );
+  expect(python(text, home)).toBe('|- false\n');
 });
 
 testWithHolpy('the lines in the docs print what they say', () => {
