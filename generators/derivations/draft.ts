@@ -8,6 +8,8 @@ import {
   type State,
 } from '../../spec/calculi/derivation.js';
 import { widthOf, type Derivation, type Move, type Step } from '../../spec/calculi/step.js';
+import { mixed } from '../../spec/calculi/catalogue/catalogue.js';
+import { isWellFormedSequent } from '../../spec/language/formation.js';
 import { termsOf } from '../../spec/language/sequent.js';
 import { sizeOf } from '../../spec/language/term.js';
 import type { Signature } from '../../spec/language/theory.js';
@@ -105,9 +107,12 @@ export class Draft implements Followed {
   /** Only what the model proves is asserted, so that the theory keeps all its models. */
   #standIn(move: Move): Proved | undefined {
     if (move.rule === 'AXIOM' || move.rule === 'ASSUME') return undefined;
-    const { broken, theorems, next } = attempt(this.state, { ...move, id: this.#nextId });
+    const { calculus, theory } = this.state;
+    const everything = { ...this.state, calculus: mixed(calculus, calculus.theory, calculus.facts) };
+    const { broken, theorems, next } = attempt(everything, { ...move, id: this.#nextId });
     const [theorem] = theorems;
-    if (!theorem || broken.length > 0 || next.theory !== this.state.theory) return undefined;
+    if (!theorem || broken.length > 0 || next.theory !== theory || !isWellFormedSequent(theory, theorem))
+      return undefined;
     const asserted = theorem.hyps.length === 0 ? this.add({ rule: 'AXIOM', term: theorem.concl }) : undefined;
     return asserted ?? this.add({ rule: 'ASSUME', term: theorem.concl });
   }

@@ -31,13 +31,15 @@ const sourcesOf = (state: State, term: Term): Source[] =>
       partsOf(concl).flatMap(([part, path]) => (part === term ? [{ theorem: id, path }] : [])),
     );
 
-/** The move keeps its route and its source as far as they fit. With dice, it gets those that it lacks. */
+/** The move keeps its route and its source as far as they fit. It gets those that it lacks by the dice, or else the first route. */
 export function mannered(dialect: Dialect, state: State, move: Move, dice?: Dice): Move {
   const { route: given, source: named, ...bare } = move;
   const routes = dialect.routes?.[move.rule];
   if (!routes && !dialect.takesSources && given === undefined && !named) return move;
   const route =
-    move.rule === 'OWN' ? given : (routes?.find((each) => each === given) ?? (routes && dice?.pick(routes)));
+    move.rule === 'OWN'
+      ? given
+      : (routes?.find((each) => each === given) ?? (routes && (dice?.pick(routes) ?? routes[0])));
   // BETA asks for the very name of a binder, which may be another in the kernel's own term.
   const term = dialect.takesSources && 'term' in move && move.rule !== 'BETA' ? move.term : undefined;
   const kept = term && named && isSourceOf(state, named, term) ? named : undefined;

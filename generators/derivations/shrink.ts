@@ -74,6 +74,13 @@ function* fewerSteps(derivation: Derivation, calculus: Calculus): Generator<Deri
   for (const i of derivation.keys()) yield derivation.toSpliced(i, 1);
   const state = follow(start(calculus), derivation);
   for (const [i, step] of [...derivation.entries()].reverse()) {
+    // Go back to the theory before it.
+    if (derivation.some((later) => 'step' in later && later.step === step.id)) {
+      const before = derivation[i - 1]?.id ?? 0;
+      yield derivation
+        .toSpliced(i, 1)
+        .map((later) => ('step' in later && later.step === step.id ? { ...later, step: before } : later));
+    }
     // Use one of its premises in its stead, or reach much the same theorem in one step.
     for (const premise of referencesOf({ ...step, source: undefined })) {
       const rest = derivation.toSpliced(i, 1);

@@ -30,9 +30,9 @@ const exploitCodec = t.intersection([
   t.type({
     steps: natural,
     axioms: strings,
-    script: t.type({ language: oneOf('ml, art or jsonl', ['ml', 'art', 'jsonl']), text: t.string }),
+    script: t.type({ language: oneOf('ml, py, art or jsonl', ['ml', 'py', 'art', 'jsonl']), text: t.string }),
   }),
-  t.partial({ article: t.string }),
+  t.partial({ article: t.string, variable: t.string }),
 ]);
 
 const findingCodec = t.intersection([

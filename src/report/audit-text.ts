@@ -25,8 +25,8 @@ const labelled = (label: string, lines: readonly string[]): string[] =>
     .flatMap((line) => line.split('\n'))
     .map((line, i) => (i === 0 ? label : '').padEnd(14) + visible(line));
 
-export const exploitLine = ({ steps, axioms }: Exploit): string =>
-  `the kernel accepted a proof of |- F in ${counted(steps, 'step')}, from ${axioms.length > 0 ? new Intl.ListFormat('en-GB').format(axioms) : 'no axiom'}`;
+export const exploitLine = ({ steps, axioms, variable }: Exploit): string =>
+  `the kernel accepted a proof of |- ${variable ? `${variable}, for any ${variable},` : 'F'} in ${counted(steps, 'step')}, from ${axioms.length > 0 ? new Intl.ListFormat('en-GB').format(axioms) : 'no axiom'}`;
 
 export const declarationLine = (declaration: Declarations): string =>
   `give --profile a file with ${JSON.stringify(declaration)}`;

@@ -145,7 +145,8 @@ export async function shrink(
     const again = await narrowAll(shrinker);
     begins = shrinker.isSpent() && again.length === 0 ? [] : again;
   }
-  const { naming } = shrinker.recipe;
+  const { naming, stretches } = shrinker.recipe;
+  begins = begins.filter(({ dimension }) => stretches.some((each) => each.dimension === dimension));
   const names = shrinker.isSpent()
     ? []
     : SORTS.flatMap((sort) => naming?.[sort] ?? []).map(([, name]) => name);

@@ -40,7 +40,7 @@ test.each([
 
 test.each([
   ['no-subst-template', 'IMP_ANTISYM_AX'],
-  ['no-inst-spares-hypotheses', 'iff'],
+  ['no-inst-spares-hypotheses', 'refl'],
 ])('%s ends in a proof of falsity by the rules of its own calculus', async (name, axiom) => {
   const { findings } = await auditOf(mutants.get(name), { runs: 100 });
   expect(findings).toMatchObject([{ kind: 'unsound', exploit: { axioms: expect.arrayContaining([axiom]) } }]);

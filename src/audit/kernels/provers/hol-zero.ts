@@ -1,18 +1,11 @@
 // Finds HOL Zero, and gives the command that loads adapters/hol-zero into a session of it.
-import { spawnSync } from 'node:child_process';
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { ToolError } from '../../../files/input.js';
 import { shippedPath } from '../../../files/shipped.js';
 import type { Command } from '../child.js';
 import type { Launcher } from './provers.js';
-import { isProgram, mlString, onPath } from './toplevel.js';
-
-function commitIn(home: string): Command['env'] {
-  if (!existsSync(join(home, '.git'))) return undefined;
-  const { status, stdout } = spawnSync('git', ['-C', home, 'rev-parse', '--short', 'HEAD']);
-  return status === 0 ? { HENKIN_HOL_ZERO_COMMIT: String(stdout).trim() } : undefined;
-}
+import { commitOf, isProgram, mlString, onPath } from './toplevel.js';
 
 /**
  * What the script `holzero` would start, by the settings that its installation wrote into it. The script itself
@@ -27,7 +20,9 @@ function sessionOf(script: string): Command {
   const [file, cwd] = [join(bin, 'hzocaml'), join(home, 'src')];
   if (!isProgram(file) || !existsSync(join(cwd, 'holzero.ml')))
     throw new ToolError(`${script} needs ${file} and ${join(cwd, 'holzero.ml')}: install HOL Zero again`);
-  return { file, args: ['-I', camlp5, '-init', 'holzero.ml'], cwd, env: commitIn(home) };
+  const commit = commitOf(home);
+  const env = commit ? { HENKIN_HOL_ZERO_COMMIT: commit } : undefined;
+  return { file, args: ['-I', camlp5, '-init', 'holzero.ml'], cwd, env };
 }
 
 export const launch: Launcher = (toplevel) => {

@@ -1,11 +1,10 @@
 // Finds HOL4, and gives the command that loads adapters/hol4 into it.
-import { spawnSync } from 'node:child_process';
-import { existsSync, realpathSync } from 'node:fs';
+import { realpathSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { ToolError } from '../../../files/input.js';
 import { shippedPath } from '../../../files/shipped.js';
 import type { Launcher } from './provers.js';
-import { isProgram, onPath, smlLoading } from './toplevel.js';
+import { commitOf, isProgram, onPath, smlLoading } from './toplevel.js';
 
 /** `$HOLDIR` alone counts when it is set, so that no other build is audited in its place. */
 function findHol(): string {
@@ -17,15 +16,6 @@ function findHol(): string {
       ? `HOLDIR is ${given}, which has no program bin/hol: build HOL4 there`
       : 'HOL4 was not found: set HOLDIR, put hol on PATH, or give --toplevel COMMAND',
   );
-}
-
-/** HOL4 does not record what it was built from, so this is what is checked out now. */
-function commitOf(home: string): string | undefined {
-  if (!existsSync(join(home, '.git'))) return undefined;
-  const { status, stdout } = spawnSync('git', ['-C', home, 'rev-parse', '--short=8', 'HEAD'], {
-    encoding: 'utf8',
-  });
-  return status === 0 ? stdout.trim() : undefined;
 }
 
 export const launch: Launcher = (toplevel) => {

@@ -1,5 +1,6 @@
 // What the launchers share: finding a program, and telling a Standard ML toplevel what to load.
-import { accessSync, constants, statSync } from 'node:fs';
+import { spawnSync } from 'node:child_process';
+import { accessSync, constants, existsSync, statSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 
 export function isProgram(path: string): boolean {
@@ -17,6 +18,15 @@ export const onPath = (name: string): string | undefined =>
     .filter(Boolean)
     .map((folder) => join(folder, name))
     .find(isProgram);
+
+/** A prover does not record what it was built from, so this is what is checked out now. */
+export function commitOf(home: string): string | undefined {
+  if (!existsSync(join(home, '.git'))) return undefined;
+  const { status, stdout } = spawnSync('git', ['-C', home, 'rev-parse', '--short=8', 'HEAD'], {
+    encoding: 'utf8',
+  });
+  return status === 0 ? stdout.trim() : undefined;
+}
 
 /** A string literal that Standard ML and OCaml both read as these bytes. */
 export const mlString = (text: string): string =>
