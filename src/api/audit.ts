@@ -24,7 +24,7 @@ export async function auditHere(
   if (jobs > 1 && typeof given !== 'string')
     throw new ToolError("an object cannot serve several jobs: give its file as the kernel 'module:FILE'");
   const corpus = options.corpus && (await readCorpus(options.corpus, seed));
-  const known = options.known === undefined ? undefined : await readKnown(options.known);
+  const known = options.known === undefined ? undefined : await readKnown(options.known, nameOf(given));
   // The file is read once, for all jobs.
   const opening = { stepTime, tolerate, toplevel, profile: await readAmendment(options.profile ?? {}) };
   const kernel = await openKernel(given, opening);

@@ -9,8 +9,11 @@ import { gravity } from './judge.js';
 
 export type Known = Pick<Finding, 'kind' | 'condition' | 'symptoms'>;
 
-/** The findings in a folder, or in its `findings/` if `--out` wrote it. */
-export async function readKnown(given: string): Promise<Known[]> {
+/** A kernel that is given by a command or a file may be reached by another one next time. */
+const familyOf = (kernel: string): string => /^(exec|article|module|adapter):/.exec(kernel)?.[0] ?? kernel;
+
+/** The findings about this kernel in a folder, or in its `findings/` if `--out` wrote it. */
+export async function readKnown(given: string, audited: string): Promise<Known[]> {
   let files: string[];
   try {
     const inner = join(given, 'findings');
@@ -24,8 +27,8 @@ export async function readKnown(given: string): Promise<Known[]> {
   }
   const known: Known[] = [];
   for (const file of files) {
-    const { kind, condition, symptoms } = (await readFinding(file)).finding;
-    known.push({ kind, condition, symptoms });
+    const { kernel, kind, condition, symptoms } = (await readFinding(file)).finding;
+    if (familyOf(kernel) === familyOf(audited)) known.push({ kind, condition, symptoms });
   }
   return known;
 }

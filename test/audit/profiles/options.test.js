@@ -105,6 +105,12 @@ describe('known findings', { tags: 'long' }, () => {
     expect(mergeReports([again, { ...again, seed: 3 }]).report.verdict).toBe('clean');
   });
 
+  test('of another kernel cover nothing', async () => {
+    const known = await saved(overlooking('inst-distinct'));
+    const report = await audit({ kernel: 'mutant:no-inst-distinct', ...options, known });
+    expect(report.verdict).toBe('faulty');
+  });
+
   test('never cover a false theorem', async () => {
     const kernel = overlooking('abs-not-free');
     const report = await audit({ kernel, ...options, known: await saved(kernel) });
