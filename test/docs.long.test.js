@@ -19,7 +19,7 @@ test.each(blocks('js'))('%s: program %i prints what its comments say', (_page, _
 test.each(blocks('console'))('%s: session %i goes as shown', (_page, _number, session) => {
   const cwd = scratch({ 'bin/henkin': `#!/bin/sh\nexec "${process.execPath}" "${main}" "$@"\n` });
   chmodSync(join(cwd, 'bin/henkin'), 0o755);
-  symlinkSync(join(root, 'examples'), join(cwd, 'examples'));
+  for (const folder of ['examples', 'suites']) symlinkSync(join(root, folder), join(cwd, folder));
   for (const exchange of session.split(/^\$ /m).slice(1)) {
     const [command, ...output] = exchange.split('\n');
     const env = { ...process.env, PATH: join(cwd, 'bin') + delimiter + process.env.PATH };

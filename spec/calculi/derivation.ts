@@ -40,6 +40,8 @@ export interface Outcome {
   readonly broken: readonly Condition[];
   /** Termination could not be decided. A definition then counts as broken. */
   readonly undecided: boolean;
+  /** A broken condition that only the kernel asks for. */
+  readonly restriction?: Condition;
   readonly theorems: readonly Proved[];
   readonly next: State;
 }
@@ -119,7 +121,8 @@ export function attempt(state: State, step: Step): Outcome {
   // The theorem of COMPUTE is in a theory of its own, so it is no premise for later steps.
   const kept = step.rule === 'COMPUTE' ? state.theorems : [...state.theorems, ...theorems];
   const next = { ...state, theory, history, positions, theorems: kept };
-  return { conditions, broken: brokenIn(conditions), undecided, theorems, next };
+  const outcome = { conditions, broken: brokenIn(conditions), undecided, theorems, next };
+  return result.restriction ? { ...outcome, restriction: result.restriction } : outcome;
 }
 
 /** The state after a step. One that is incorrect changes nothing. */

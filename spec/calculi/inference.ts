@@ -12,6 +12,8 @@ export interface Inference {
   readonly theorems: readonly Sequent[];
   /** The premises that the theorems rest on, if that is not all of them. */
   readonly used?: readonly Sequent[];
+  /** The one broken condition, if that is only a restriction that a kernel has asked for. The theorems are then true. */
+  readonly restriction?: Condition;
   /** The extended theory, for a principle that extends it. */
   readonly theory?: Theory;
   /** The condition that counts as broken could be neither shown nor refuted. */

@@ -118,6 +118,7 @@ function dialectLines({ declared = {}, rules }: AuditReport): string[] {
     row.declined && rule !== 'OWN' ? [`${grouped(row.declined)} of ${rule}`] : [],
   );
   const parts = {
+    'left out': declared.lacks,
     stricter: declared.stricter,
     stronger: declared.stronger,
     'valid steps declined': declined,

@@ -29,6 +29,8 @@ export const listenToWarnings = (given: typeof listener): void => void (listener
 
 export const isListening = (): boolean => listener !== undefined;
 
+export const warn = (message: string): void => listener?.(`warning: ${message}`);
+
 export function warnAt(source: Source, offset: number, message: string): void {
   const { file, line, column } = source.place(offset);
   listener?.(`${file === undefined ? '' : `${file}:`}${line}:${column}: warning: ${message}`);

@@ -180,7 +180,8 @@ const STATEMENTS = `import std;
   theorem four : double 2 = 4 by eval;`;
 
 // The others are no whole theories, are meant to be rejected, overload, or use an opt-in rule.
-const OTHERS = /^(adapter|audit\.test|kernel|hol88-falsity|cycle|axiom|base|extension|types-to-sets)\./;
+const OTHERS =
+  /^(adapter|closed-axioms|small-kernel|audit\.test|kernel|hol88-falsity|cycle|axiom|base|extension|types-to-sets)\./;
 const exported = (...args) => ['export', ...args, '--out', '-'];
 const WRITERS = [
   ...readdirSync(join(root, 'examples'))

@@ -37,6 +37,8 @@ export const testWithBaseline = needing(
     onPath('python3') &&
     ['/usr/share/hol-light/fusion.ml', '/usr/lib/ocaml/nums.cmxa'].every(existsSync),
 );
+export const testWithPython = needing('python3', onPath('python3'));
+export const testWithPoly = needing('Poly/ML', onPath('poly'));
 export const testWithCvc5 = needing('cvc5', onPath('cvc5'));
 export const testWithParallel = needing('GNU parallel', onPath('parallel'));
 export const chromium = onPath('chromium');

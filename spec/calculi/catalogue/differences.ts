@@ -179,16 +179,23 @@ export function differing(
       const inference = calculus.infer(theory, ...taken);
       const use = { move, premises, theorems: inference.theorems, marks };
       let conditions: Conditions = inference.conditions;
+      let restriction: Restriction | undefined;
       // A step that is wrong already is not charged with a restriction as well, or it would never be tried.
       for (const name of asked) {
         const isDue = brokenIn(conditions).length === 0 && declares(stricter, name, move);
         const isMet = isDue ? restrictions[name](use) : undefined;
         if (isMet !== undefined) conditions = { ...conditions, [name]: isMet };
+        if (isMet === false) restriction = name;
       }
       for (const name of avoided)
         if (declares(unbroken, name, move) && restrictions[name](use) === false)
           conditions = { ...conditions, [name]: false };
-      return { ...inference, conditions, ...(taken[1].length < premises.length && { used: taken[1] }) };
+      return {
+        ...inference,
+        conditions,
+        ...(restriction && { restriction }),
+        ...(taken[1].length < premises.length && { used: taken[1] }),
+      };
     },
   };
 }

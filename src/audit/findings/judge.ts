@@ -25,6 +25,7 @@ import { visible } from '../../files/source.js';
 import type { Profile } from '../profiles/profile.js';
 import type { Reply, Theorem } from '../kernels/kernel.js';
 import type { Tally } from '../campaign/tally.js';
+import { isClash } from '../exploit/paradoxes.js';
 import { takesLiberty } from '../profiles/liberties.js';
 import { mayDecline } from '../profiles/refusals.js';
 import { Equality } from './equality.js';
@@ -213,7 +214,7 @@ function judgeAcceptance(
   if (step.rule === 'OWN')
     return formFault(theory, theorems) ?? meaningFault(theory, theorems, FOREIGN, tally);
   // A kernel need not be as strict as it may be.
-  const condition = expected.broken.find((name) => !declares(profile.stricter, name, step));
+  const condition = expected.broken.find((name) => name !== expected.restriction);
   const difference = condition
     ? undefined
     : disagreement(profile, step, theorems, expected.theorems, equality);
@@ -239,7 +240,7 @@ function judgeAcceptance(
   if (!condition)
     return fault ? { ...fault, part: difference?.part } : isDeclared && hasMeaning ? undefined : difference;
   const unchecked = `did not check that ${conditionMeanings[condition]}`;
-  if (isTolerated && (fault ?? (hasMeaning || theorems.length === 0)))
+  if (isTolerated && (fault ?? ((hasMeaning && !isClash({ condition })) || theorems.length === 0)))
     return fault && { ...fault, part: 'conclusion' };
   if (isTolerated)
     return {

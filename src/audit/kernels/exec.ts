@@ -13,6 +13,8 @@ import { StepEncoder } from './wire.js';
 
 const HELLO = { command: 'hello', protocol: 1, offers: ['derivations', 'shared-replies'] };
 
+const READY = 'henkin-ready';
+
 const greetingCodec = t.intersection([
   t.type({ protocol: t.literal(1) }),
   t.partial({ accepts: t.array(t.string) }),
@@ -62,7 +64,7 @@ async function load(child: Child, input: string, seconds: number): Promise<void>
   const printed: string[] = [];
   child.tell(input);
   try {
-    while (!printed.at(-1)?.endsWith('henkin-ready')) {
+    while (!printed.at(-1)?.endsWith(READY)) {
       if (printed.length > MOST_BANNER) throw child.failure('printed on and on');
       printed.push(await child.nextLine(seconds * LOAD_FACTOR));
     }
@@ -89,7 +91,9 @@ class Connection {
     const child = new Child(this.command);
     try {
       if (this.command.loading !== undefined) await load(child, this.command.loading, this.seconds);
-      const line = await child.ask(JSON.stringify(HELLO), this.seconds * START_FACTOR);
+      let line = await child.ask(JSON.stringify(HELLO), this.seconds * START_FACTOR);
+      // The libraries say so even when no toplevel has loaded them.
+      if (line === READY) line = await child.nextLine(this.seconds * START_FACTOR);
       const greeting = parsed(child, line, (json) => ({
         takesDerivations: decode(greetingCodec, json).accepts?.includes('derivations') ?? false,
         profile: decode(profileCodec, json),
@@ -235,6 +239,7 @@ function byDerivations(connection: Connection, profile: Profile): Kernel {
   return {
     ...kernelOf(profile, run, () => connection.close()),
     stepTime: connection.seconds,
+    takesDerivations: true,
     lookahead: LOOKAHEAD,
     abandon() {
       if (queue.length === 0) return;

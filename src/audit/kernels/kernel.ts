@@ -40,6 +40,8 @@ export interface Kernel {
   readonly profile: Profile;
   /** The seconds that a step may take, if the kernel can be timed. */
   readonly stepTime?: number;
+  /** It is spoken to in whole derivations, and not in steps. */
+  readonly takesDerivations?: boolean;
   /** How many runs may be begun before the first is awaited. */
   readonly lookahead?: number;
   /** Sizes beyond which this way of connecting is too slow to be of use. */

@@ -11,7 +11,7 @@ import { holLightCommand } from './hol-light.js';
 import { HOL88_LIMITS, hol88Adapter } from './hol88.js';
 import { guarded } from './in-process.js';
 import { provers } from './provers/provers.js';
-import { amended, readAmendment, type Amendment } from '../profiles/amendment.js';
+import { amended, readAmendment, warnOfStrangers, type Amendment } from '../profiles/amendment.js';
 import { dialectOf } from '../profiles/dialect.js';
 import { qualifiedCondition, type Profile } from '../profiles/profile.js';
 import { stepwise, type Adapter, type Kernel } from './kernel.js';
@@ -53,6 +53,7 @@ export async function openKernel(
     : typeof description === 'string'
       ? await start(description, stepTime)
       : { ...stepwise(guarded(description, stepTime), stepTime), limits: { depth: DEPTH_WITHOUT_THREAD } };
+  warnOfStrangers(kernel.profile);
   const whole = [amendment, { tolerated: tolerate.filter(qualifiedCondition.is) }].reduce<Profile>(
     amended,
     kernel.profile,

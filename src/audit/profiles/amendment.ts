@@ -2,6 +2,7 @@
 import * as t from 'io-ts';
 import { readSource, ToolError } from '../../files/input.js';
 import { decode, DecodeError, parseJson } from '../../files/json.js';
+import { warn } from '../../syntax/warnings.js';
 import { declarationFields, profileFields, type Declarations, type Profile } from './profile.js';
 
 export type Amendment = Partial<Profile> & { readonly format?: 1 };
@@ -26,6 +27,13 @@ export async function readAmendment(given: string | Amendment): Promise<Amendmen
   }
 }
 
+/** An adapter may say more than this release knows, so a field that may be misspelt is only warned of. */
+export function warnOfStrangers(profile: Profile): void {
+  for (const field of Object.keys(profile))
+    if (!Object.hasOwn(fields, field) && !['protocol', 'accepts'].includes(field))
+      warn(`the kernel's profile has the field ${JSON.stringify(field)}, which means nothing`);
+}
+
 const DECLARED = Object.keys(declarationFields) as (keyof Declarations)[];
 
 /** All that any of them declares, each thing once. */
@@ -39,11 +47,10 @@ export function declarationsIn(...parts: readonly Declarations[]): Declarations 
   );
 }
 
-/** Declarations, and rules that it lacks, add up. Any other field takes the place of the adapter's. The name stays. */
+/** Declarations add up. Any other field takes the place of the adapter's. The name stays. */
 export const amended = (profile: Profile, amendment: Amendment): Profile => ({
   ...profile,
   ...amendment,
   name: profile.name,
-  lacks: [...(profile.lacks ?? []), ...(amendment.lacks ?? [])],
   ...declarationsIn(profile, amendment),
 });

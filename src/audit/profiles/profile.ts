@@ -30,6 +30,8 @@ export type Liberty = (typeof LIBERTIES)[number];
 
 /** The ways in which a kernel is stricter or stronger than the model. None excuses a false or ill-formed theorem. */
 export interface Declarations {
+  /** Rules that are left out. */
+  readonly lacks?: readonly Rule[];
   /** Conditions that cannot be broken through its interface, or mean something else there. No step will break them. */
   readonly unbroken?: readonly Qualified<Condition>[];
   /** Conditions that it need not check. What it makes of a step that breaks one must still be well formed and true. */
@@ -49,8 +51,6 @@ export interface Profile extends Declarations {
   readonly calculus?: CalculusName;
   /** Any rules of the catalogue. By default, the primitives of its calculus. */
   readonly rules?: readonly Rule[];
-  /** Rules to leave out of those. */
-  readonly lacks?: readonly Rule[];
   /** The types and constants of its starting theory, beyond equality and those that its rules speak of. */
   readonly symbols?: readonly string[];
   /** The facts that it has. By default, all of its calculus. */
@@ -107,6 +107,7 @@ export const qualifiedCondition = qualified(
 );
 
 export const declarationFields = {
+  lacks: t.array(ruleCodec),
   unbroken: t.array(qualifiedCondition),
   tolerated: t.array(qualifiedCondition),
   stricter: t.array(listed(Object.keys(restrictions) as Restriction[])),
@@ -116,12 +117,19 @@ export const declarationFields = {
 
 const word = t.refinement(t.string, (text) => /^[^\s:]+$/.test(text), 'a name without a blank or a colon');
 
+/** An adapter of the first release may have had a field of this name, with any value. */
+const anyText = new t.Type<string>(
+  'a string',
+  t.string.is,
+  (value) => t.success(typeof value === 'string' ? value : JSON.stringify(value)),
+  t.identity,
+);
+
 export const profileFields = {
   ...declarationFields,
-  build: t.string,
+  build: anyText,
   calculus: oneOf(`one of ${Object.keys(calculi).join(', ')}`, Object.keys(calculi) as CalculusName[]),
   rules: t.array(ruleCodec),
-  lacks: t.array(ruleCodec),
   symbols: t.array(t.string),
   facts: t.array(t.string),
   routes: t.record(t.string, t.array(word)),

@@ -3,7 +3,7 @@ import { hasSymbol, labelOf, symbolsMadeBy } from '../../../generators/derivatio
 import type { Followed } from '../../../generators/derivations/draft.js';
 import { routed } from '../../../spec/calculi/catalogue/differences.js';
 import { attempt, findTheorem } from '../../../spec/calculi/derivation.js';
-import { premisesOf, termArguments, typeArguments } from '../../../spec/calculi/step.js';
+import { premisesOf, termArguments, typeArguments, type Step } from '../../../spec/calculi/step.js';
 import { termsOf } from '../../../spec/language/sequent.js';
 import { dialectOf } from './dialect.js';
 import type { Profile } from './profile.js';
@@ -59,13 +59,14 @@ function isValidOnlyIfStronger(profile: Profile, { steps, taken }: Followed, ind
   return attempt({ ...taken[index]!.before, calculus }, steps[index]!).broken.length > 0;
 }
 
-export function mayDecline(profile: Profile, followed: Followed, index: number, words: string): boolean {
-  const { rule, route } = routed(profile.routes, followed.steps[index]!);
-  return (
-    (profile.mayRefuse ?? []).some(
-      (each) => [undefined, rule, route].includes(each.rule) && new RegExp(each.saying, 'u').test(words),
-    ) ||
-    isValidOnlyIfStronger(profile, followed, index) ||
-    hasGoneSymbol(profile, followed, index)
+export function isInDeclaredWords({ routes, mayRefuse = [] }: Profile, step: Step, words: string): boolean {
+  const { rule, route } = routed(routes, step);
+  return mayRefuse.some(
+    (each) => [undefined, rule, route].includes(each.rule) && new RegExp(each.saying, 'u').test(words),
   );
 }
+
+export const mayDecline = (profile: Profile, followed: Followed, index: number, words: string): boolean =>
+  isInDeclaredWords(profile, followed.steps[index]!, words) ||
+  isValidOnlyIfStronger(profile, followed, index) ||
+  hasGoneSymbol(profile, followed, index);

@@ -9,6 +9,7 @@ import { judge, type Incident } from '../findings/judge.js';
 import type { Kernel, Reply } from '../kernels/kernel.js';
 import { dialectOf } from '../profiles/dialect.js';
 import type { Profile } from '../profiles/profile.js';
+import { isInDeclaredWords } from '../profiles/refusals.js';
 import { declarationFor } from '../profiles/suggestion.js';
 import { needing } from './course.js';
 import { areKin } from './detours/detour.js';
@@ -37,13 +38,11 @@ function checkTested(
 ): void {
   const { breaks } = lines.at(-1)!;
   for (const [i, reply] of replies.slice(0, counts.steps).entries()) {
-    const [step, { broken }] = [steps[i]!, taken[i]!.expected];
+    const [step, { broken, restriction }] = [steps[i]!, taken[i]!.expected];
     if (!('refused' in reply) || step.rule === 'OWN') continue;
-    if (broken.length === 0)
+    if (broken.length === 0 || (i === steps.length - 1 && isInDeclaredWords(profile, step, reply.refused)))
       cannot(`the kernel declined ${ruleNameOf(step)}, as it may: ${reply.refused.split('\n')[0]}`);
-    const isDue = broken.some(
-      (name) => breaks && areKin(name, breaks) && !declares(profile.stricter, name, step),
-    );
+    const isDue = broken.some((name) => breaks && areKin(name, breaks) && name !== restriction);
     if (i === steps.length - 1 && !isDue) cannot(`the kernel needs that ${needing(broken[0]!)}`);
   }
   if (counts.steps < steps.length)

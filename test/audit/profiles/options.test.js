@@ -9,6 +9,7 @@ import { execKernel } from '../../../src/audit/kernels/exec.ts';
 import { openKernel } from '../../../src/audit/kernels/open.ts';
 import { mutants } from '../../../src/audit/mutants/catalogue.ts';
 import { mutantAdapter } from '../../../src/audit/mutants/engine.ts';
+import { listenToWarnings } from '../../../src/syntax/warnings.ts';
 import { audit } from '../../../src/index.ts';
 
 const scratch = () => mkdtempSync(join(tmpdir(), 'henkin-'));
@@ -53,6 +54,7 @@ describe('a profile from a file', () => {
     const report = await audit({ kernel: adapter, profile, ...brief });
     expect(report).toMatchObject({ verdict: 'clean', tolerated: ['inst-distinct', 'inst-type-distinct'] });
     expect(Object.keys(report.rules)).not.toContain('ABS');
+    expect(report.declared.lacks).toEqual(['ABS']);
     expect(report.conditions['inst-type-distinct'].broken).toBeGreaterThan(0);
   });
 
@@ -65,16 +67,36 @@ describe('a profile from a file', () => {
     ).toBe('clean');
   });
 
-  test.each(['abs-not-free', 'dependencies-terminate', 'constant-fresh', 'definition-closed'])(
-    'does not excuse falsity by tolerating %s',
-    { tags: 'long' },
-    async (condition) => {
-      const kernel = await openKernel(`mutant:no-${condition}`, { profile: { tolerated: [condition] } });
-      const { findings } = await campaign('mutant', kernel, { ...brief, runs: 200 });
-      expect(findings[0].kind).toBe('unsound');
-      expect(findings[0].declaration).toBeUndefined();
-    },
-  );
+  test.each([
+    'abs-not-free',
+    'definitions-orthogonal',
+    'dependencies-terminate',
+    'constant-fresh',
+    'definition-closed',
+  ])('does not excuse falsity by tolerating %s', { tags: 'long' }, async (condition) => {
+    const kernel = await openKernel(`mutant:no-${condition}`, { profile: { tolerated: [condition] } });
+    const { findings } = await campaign('mutant', kernel, { ...brief, runs: 200 });
+    expect(findings[0].kind).toBe('unsound');
+    expect(findings[0].declaration).toBeUndefined();
+  });
+});
+
+test('being stricter does not waive a side condition of the preset', async () => {
+  const adapter = mutantAdapter('test', mutants.get('no-inst-spares-hypotheses'));
+  const profile = { rules: ['ASSUME', 'INST', 'DISCH'], stricter: ['inst-spares-hypotheses'] };
+  const { findings } = await audit({ kernel: adapter, profile, seed: 3, runs: 40, small: true });
+  expect(findings).toMatchObject([{ kind: 'unsound', condition: 'inst-spares-hypotheses' }]);
+});
+
+test('a field of a profile that means nothing gets a warning, and any build is text', async () => {
+  const [kernel, heard] = [overlooking(), []];
+  listenToWarnings((warning) => heard.push(warning));
+  const opened = await openKernel({
+    ...kernel,
+    profile: { ...kernel.profile, route: {}, build: 42 },
+  }).finally(() => listenToWarnings(undefined));
+  expect(heard).toEqual([expect.stringContaining('"route"')]);
+  expect(opened.profile.build).toBe('42');
 });
 
 describe('known findings', { tags: 'long' }, () => {

@@ -126,6 +126,11 @@ describe('theory files', () => {
     expect(await outcomeOf(open, refusing(), { mayRefuse: [{ saying: '^Mal' }] })).toMatch(
       /^skipped: .*declined AXIOM/,
     );
+    const wrong = theory('define c = (v = v : bool) ; expect rejected;');
+    const unwilling = replying('DEFINE_CONSTANT', () => ({ refused: 'Malformed' }));
+    expect(await outcomeOf(wrong, unwilling, { mayRefuse: [{ saying: '^Mal' }] })).toMatch(
+      /^skipped: .*declined/,
+    );
     const tolerating = (file, condition) =>
       outcomeOf(file, `mutant:no-${condition}`, { tolerated: [condition] });
     expect(
