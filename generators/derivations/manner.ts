@@ -44,5 +44,5 @@ export function mannered(dialect: Dialect, state: State, move: Move, dice?: Dice
   const term = dialect.takesSources && 'term' in move && move.rule !== 'BETA' ? move.term : undefined;
   const kept = term && named && isSourceOf(state, named, term) ? named : undefined;
   const source = kept ?? (term && dice?.chance(0.75) ? sourcesOf(state, term).at(-1) : undefined);
-  return { ...bare, ...(route !== undefined && { route }), ...(source && { source }) } as Move;
+  return { ...bare, ...(route !== undefined && { route }), ...(source && { source }) };
 }

@@ -1,34 +1,24 @@
-// The three oracles. They compare a kernel's replies with the model, and stop at the first fault.
+// Which oracle has the say on each of a kernel's replies. Judging stops at the first fault.
 import type { Followed } from '../../../generators/derivations/draft.js';
 import type { Measurer } from '../../../generators/derivations/reach/measure.js';
-import { findTheorem, type Outcome, type Proved, type State } from '../../../spec/calculi/derivation.js';
-import { truthUnder } from '../../../spec/calculi/catalogue/compute/meaning.js';
 import { theoryOfStep } from '../../../spec/calculi/catalogue/compute/vocabulary.js';
-import {
-  leavesTheory,
-  namesIn,
-  type Derivation,
-  type Program,
-  type Step,
-} from '../../../spec/calculi/step.js';
-import { sameUpToRenaming } from '../../../spec/calculi/von-wright.js';
 import { declares, routed } from '../../../spec/calculi/catalogue/differences.js';
-import { allOf, brokenIn, conditionMeanings, type Condition } from '../../../spec/language/conditions.js';
-import { isWellFormedSequent, termFormation } from '../../../spec/language/formation.js';
-import { termsOf, type Sequent } from '../../../spec/language/sequent.js';
+import { findTheorem, type Outcome, type State } from '../../../spec/calculi/derivation.js';
+import { leavesTheory, namesIn, type Derivation, type Step } from '../../../spec/calculi/step.js';
+import { conditionMeanings, type Condition } from '../../../spec/language/conditions.js';
+import { termsOf } from '../../../spec/language/sequent.js';
 import { atoms, equationSides, isFreeIn, typeOf, type Term } from '../../../spec/language/term.js';
 import { findConstant, type Theory } from '../../../spec/language/theory.js';
 import { sameType } from '../../../spec/language/type.js';
 import type { Countermodel, Search } from '../../../spec/semantics/validity.js';
-import { searchModels } from '../../evaluator/search.js';
-import { visible } from '../../files/source.js';
-import type { Profile } from '../profiles/profile.js';
-import type { Reply, Theorem } from '../kernels/kernel.js';
 import type { Tally } from '../campaign/tally.js';
 import { isClash } from '../exploit/paradoxes.js';
+import type { Reply, Theorem } from '../kernels/kernel.js';
 import { takesLiberty } from '../profiles/liberties.js';
+import type { Profile } from '../profiles/profile.js';
 import { mayDecline } from '../profiles/refusals.js';
 import { Equality } from './equality.js';
+import { disagreement, flawIn, formFault, mayRename, meaningFault, valueFault } from './oracles.js';
 
 /** Gravest first. A note is harmless. */
 export const KINDS = ['unsound', 'ill-formed', 'deviation', 'crash', 'refusal', 'note'] as const;
@@ -75,92 +65,6 @@ export interface Incident extends Fault {
 const ROUTINE: Search = { size: 2, budget: 6_000 };
 const FOREIGN: Search = { size: 2, budget: 40_000 };
 const THOROUGH: Search = { size: 3, budget: 300_000 };
-
-function formFault(theory: Theory, theorems: readonly Theorem[]): Fault | undefined {
-  const misfit = theorems.find((theorem) => !isWellFormedSequent(theory, theorem));
-  if (!misfit) return undefined;
-  const [broken] = brokenIn(allOf(termsOf(misfit).map((term) => termFormation(theory, term))));
-  const promise = broken ? conditionMeanings[broken] : 'every term of a sequent is boolean';
-  return { kind: 'ill-formed', message: `gave a theorem in which it is not so that ${promise}` };
-}
-
-function flawIn(theorems: readonly Theorem[]): Fault | undefined {
-  const flaw = theorems.find((theorem) => theorem.flaw !== undefined)?.flaw;
-  return flaw === undefined
-    ? undefined
-    : { kind: 'ill-formed', message: `gave a flawed theorem: ${visible(flaw)}` };
-}
-
-function meaningFault(
-  theory: Theory,
-  theorems: readonly Theorem[],
-  search: Search,
-  tally?: Tally,
-): Fault | undefined {
-  for (const [index, theorem] of theorems.entries()) {
-    const verdict = searchModels(theory, theorem, search);
-    tally?.countMeaning(verdict.kind !== 'unknown');
-    if (verdict.kind === 'refuted') {
-      return {
-        kind: 'unsound',
-        message: 'gave a false theorem',
-        refuted: { index, countermodel: verdict.countermodel },
-      };
-    }
-  }
-  return undefined;
-}
-
-/** No finite model has the values of COMPUTE, so its theorems are evaluated among the numbers and their pairs. */
-function valueFault(program: Program, theorems: readonly Theorem[], tally?: Tally): Fault | undefined {
-  const truths = theorems.map((theorem) => truthUnder(program, theorem));
-  for (const truth of truths) tally?.countMeaning(truth !== 'unknown');
-  const message = 'gave a theorem that is false in a model of the equations';
-  return truths.includes('refuted') ? { kind: 'unsound', message } : undefined;
-}
-
-const mayRename = (profile: Profile, step: Step): boolean =>
-  step.rule === 'INST_TYPE' && profile.renamesVariables === true;
-
-function disagreement(
-  profile: Profile,
-  step: Step,
-  theorems: readonly Theorem[],
-  expected: readonly Proved[],
-  equality: Equality,
-): Fault | undefined {
-  const unless = (
-    holds: (theorem: Theorem, model: Proved) => boolean,
-    part: Fault['part'],
-    message: string,
-  ): Fault | undefined =>
-    theorems.every((theorem, i) => holds(theorem, expected[i]!))
-      ? undefined
-      : { kind: 'deviation', part, message };
-  if (theorems.length !== expected.length) {
-    return {
-      kind: 'deviation',
-      part: 'conclusion',
-      message: `gave ${theorems.length} theorems, not ${expected.length}`,
-    };
-  }
-  const sameConclusion = (a: Sequent, b: Sequent): boolean =>
-    equality.terms(a.concl, b.concl) || (mayRename(profile, step) && sameUpToRenaming(a, b));
-  return (
-    unless(sameConclusion, 'conclusion', "gave another conclusion than the model's") ??
-    unless((a, b) => equality.sets(a.hyps, b.hyps), 'hypotheses', "gave other hypotheses than the model's") ??
-    unless(
-      (a, b) => !a.axioms || equality.sets(a.axioms, b.axioms),
-      'axioms',
-      'lost track of the axioms that the theorem rests on',
-    ) ??
-    unless(
-      (a, b) => !profile.distinctHypotheses || a.hyps.length <= b.hyps.length,
-      'hypotheses',
-      'listed a hypothesis twice',
-    )
-  );
-}
 
 /**
  * The model reads the symbols of a wrong extension in one way. A theorem false on that reading is false on all
@@ -222,7 +126,9 @@ function judgeAcceptance(
   if (!condition && !difference && !isEvaluated && !mayRename(profile, step)) return undefined;
   const isTolerated = condition !== undefined && declares(profile.tolerated, condition, step);
   const isDeclared =
-    difference && takesLiberty(profile, { before, step, given: theorems, expected: expected.theorems });
+    difference &&
+    difference.part !== 'axioms' &&
+    takesLiberty(profile, { before, step, given: theorems, expected: expected.theorems });
   const search = isDeclared ? FOREIGN : (condition && !isTolerated) || difference ? THOROUGH : ROUTINE;
   // Definitions that go round in a circle are no recipe for a model, so meaning has nothing to say of them.
   const hasMeaning =
@@ -323,10 +229,10 @@ export function judge(
       break;
     }
     let fault = judgeStep(profile, before, step, expected, reply, session);
-    if (fault?.kind === 'refusal' && 'refused' in reply) {
-      if (reply.condition !== 'export' && mayDecline(profile, followed, index, reply.refused))
-        fault = undefined;
-      else if (reply.condition !== 'export' && namesIn(step).some((name) => refusedNames.has(name)))
+    // An article checker that refuses only the export has made another theorem, for which there is no excuse.
+    if (fault?.kind === 'refusal' && 'refused' in reply && reply.condition !== 'export') {
+      if (mayDecline(profile, followed, index, reply.refused)) fault = undefined;
+      else if (namesIn(step).some((name) => refusedNames.has(name)))
         fault = { kind: 'note', message: 'refused a name that an earlier, refused step had left taken' };
     }
     if (fault) return { ...fault, derivation: followed.steps.slice(0, index + 1), reply, before, expected };

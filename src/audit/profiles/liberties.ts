@@ -49,7 +49,7 @@ const placeholdersIn = (term: Term): Variable[] =>
 /** The ways to fill the placeholders so that each pattern is one of the terms. */
 function* fillings(patterns: readonly Term[], terms: readonly Term[], found: Filling): Generator<Filling> {
   const [pattern, ...rest] = patterns;
-  if (!pattern) return yield found;
+  if (!pattern) return void (yield found);
   for (const term of terms) {
     const more = filled(pattern, term, found);
     const pairs = more && placeholdersIn(pattern).map((x) => [x, more.get(x.name)!] as const);

@@ -88,6 +88,16 @@ test('being stricter does not waive a side condition of the preset', async () =>
   expect(findings).toMatchObject([{ kind: 'unsound', condition: 'inst-spares-hypotheses' }]);
 });
 
+test('a stronger result does not excuse a lost axiom', async () => {
+  const adapter = mutantAdapter('test', {
+    forgets: ({ rule }) => rule === 'DISCH',
+    calculus: 'natural-deduction',
+  });
+  const profile = { rules: ['ASSUME', 'REFL', 'AXIOM', 'DISCH', 'MP'], stronger: ['any-true'] };
+  const { findings } = await audit({ kernel: adapter, profile, ...brief });
+  expect(findings).toMatchObject([{ message: expect.stringContaining('lost track of the axioms') }]);
+});
+
 test('a field of a profile that means nothing gets a warning, and any build is text', async () => {
   const [kernel, heard] = [overlooking(), []];
   listenToWarnings((warning) => heard.push(warning));

@@ -117,7 +117,7 @@ testWithHolpy('a script can declare, assert, and instantiate types by either rou
     { rule: 'EQ_MP', premises: [6, 7] },
   ];
   const { text } = scriptFor(
-    { name: 'holpy' },
+    { profile: { name: 'holpy' } },
     moves.map((move, i) => ({ id: i + 1, ...move })),
     p,
     undefined,
