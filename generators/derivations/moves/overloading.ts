@@ -1,6 +1,16 @@
 // Ways to reach overloaded definitions, and histories that branch and merge, valid or nearly so.
 import { extendsHistory, type Proved } from '../../../spec/calculi/derivation.js';
-import { constant, equationSides, sameTerm, typeOf } from '../../../spec/language/term.js';
+import {
+  abs,
+  constant,
+  equation,
+  equationSides,
+  sameTerm,
+  typeOf,
+  variable,
+  type Term,
+} from '../../../spec/language/term.js';
+import { bool, curried, fun, tyvar, type Type } from '../../../spec/language/type.js';
 import { findConstant, findType } from '../../../spec/language/theory.js';
 import { definiens, parametersFor } from './definitions.js';
 import {
@@ -26,8 +36,25 @@ function declareSome(draft: Draft): void {
   }
 }
 
+/** An instance that uses another of the same constant. Neither need match the other, though they may have one in common. */
+function crosswise(draft: Draft): void {
+  const [{ dice }, a] = [draft, tyvar('a')];
+  const name = draft.newName('h', 'constants');
+  const at = (types: readonly Type[]): Term => constant(name, curried(types, bool));
+  draft.add({ rule: 'DECLARE_CONSTANT', name, type: typeOf(at([a, tyvar('b')])) });
+  const fixed = dice.pick([bool, fun(bool, bool), fun(a, bool)]);
+  const own = dice.shuffle([fixed, a]);
+  const used = at(dice.pick([[a, a], [a, a], own.toReversed(), [fixed, fixed]]));
+  const term = own.reduceRight<Term>(
+    (body, type, i) => abs(variable(`x${i}`, type), body),
+    equation(used, used),
+  );
+  draft.add({ rule: 'DEFINE_INSTANCE', constant: at(own), term });
+}
+
 function defineInstance(draft: Draft): void {
   const { dice, painter } = draft;
+  if (draft.mischief > 0 && draft.misbehaves(0.8)) return void dice.several(3, 4, () => crosswise(draft));
   declareSome(draft);
   for (let left = dice.between(0, 2); left > 0; left--) draft.add(drawDefinition(dice, draft.state.theory));
   const declared = dice.tryPick(overloadable(draft.state.theory));

@@ -64,7 +64,7 @@ const MACHINERY: readonly (readonly [name: string, symptoms: RegExp])[] = [
   ],
   ['abstraction', /^(ABS(_LIST|_RIGHT)?|BINDER_LIST|GENL?) (conclusion|crash)$/],
   ['type instantiation', /^INST_TYPE (conclusion|crash)$/],
-  ['sets of hypotheses', / hypotheses$/],
+  ['sets of hypotheses', / hypotheses$|^(DEDUCT_ANTISYM_RULE|PROVE_HYP) refusal$/],
   ['tracking of axioms', / axioms$/],
   ['recognition of equations', /-equations?$/],
   ['comparison of types', / (application-argument|mk-comb-types|inst-types|instance-type)$/],
@@ -127,13 +127,20 @@ export class Symptoms {
     );
     const own = [...this.#all]
       .sort(([a], [b]) => (a < b ? -1 : 1))
-      .map(([key, { rule, condition, what, count }]) => {
+      .map(([key, { rule, condition, what, count, examples }]) => {
         const isMissing =
           condition &&
           count >= 0.9 * (counts.rules[rule]?.conditions[condition]?.broken ?? 0) &&
           !/-equations?$/.test(condition);
+        // Nothing is known of how a kernel's own rules are built, and they tend to share their machinery.
+        if (rule === 'OWN' && examples[0]!.kind === 'ill-formed')
+          return [key, 'the form of what its own rules give'] as const;
         if (isAboutSymbols(key) && unchecked.size > 1) return [key, UNCHECKED_SYMBOLS] as const;
-        const machinery = isMissing ? undefined : MACHINERY.find(([, symptoms]) => symptoms.test(key))?.[0];
+        // An evaluator has machinery of its own.
+        const machinery =
+          isMissing || rule === 'COMPUTE'
+            ? undefined
+            : MACHINERY.find(([, symptoms]) => symptoms.test(key))?.[0];
         return [key, machinery ?? (condition ? `the check ${condition}` : (SORTS[what] ?? key))] as const;
       });
     const present = own.map(([, name]) => name);
