@@ -5,7 +5,7 @@
 // blamed when that is at fault too.
 import type { Rule } from '../../../spec/calculi/step.js';
 import type { Condition } from '../../../spec/language/conditions.js';
-import { gravity } from './judge.js';
+import { gravity, type Kind } from './judge.js';
 import type { Suspect } from './suspect.js';
 import type { Counts } from '../campaign/tally.js';
 
@@ -101,6 +101,12 @@ const SORTS: Readonly<Record<string, string>> = {
   size: 'limits of size',
 };
 
+/** Nothing is known of how a kernel's own rules are built, and they tend to share their machinery. */
+const OF_OWN_RULES: Readonly<Partial<Record<Kind, string>>> = {
+  'ill-formed': 'the form of what its own rules give',
+  crash: 'crashes of its own rules',
+};
+
 export class Symptoms {
   readonly #all = new Map<string, Symptom>();
 
@@ -132,9 +138,8 @@ export class Symptoms {
           condition &&
           count >= 0.9 * (counts.rules[rule]?.conditions[condition]?.broken ?? 0) &&
           !/-equations?$/.test(condition);
-        // Nothing is known of how a kernel's own rules are built, and they tend to share their machinery.
-        if (rule === 'OWN' && examples[0]!.kind === 'ill-formed')
-          return [key, 'the form of what its own rules give'] as const;
+        const shared = rule === 'OWN' && what !== 'hang' ? OF_OWN_RULES[examples[0]!.kind] : undefined;
+        if (shared) return [key, shared] as const;
         if (isAboutSymbols(key) && unchecked.size > 1) return [key, UNCHECKED_SYMBOLS] as const;
         // An evaluator has machinery of its own.
         const machinery =

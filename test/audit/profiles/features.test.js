@@ -134,6 +134,24 @@ describe('rules of its own', () => {
     expect(findings).toMatchObject([{ kind: 'unsound', message: 'invert gave a false theorem' }]);
   });
 
+  test('several that crash are one finding', async () => {
+    const adapter = naturalKernel(
+      {},
+      { ...only(), ownRules: { weaken: ['formula', 'theorem'], contrapose: ['theorem'] } },
+    );
+    let count = 0;
+    const apply = (step) =>
+      step.rule === 'OWN' && count++ % 16 === 0 ? { crashed: 'Match' } : adapter.apply(step);
+    const { findings } = await audit('natural', await openKernel({ ...adapter, apply }), {
+      seed: 1,
+      runs: 200,
+      small: true,
+    });
+    expect(findings.filter(({ kind }) => kind === 'crash')).toMatchObject([
+      { symptoms: ['contrapose crash', 'weaken crash'] },
+    ]);
+  });
+
   test('one that never applies is not a pass', async () => {
     expect(await own({ never: ['theorem'] })).toMatchObject({
       verdict: 'undecided',
