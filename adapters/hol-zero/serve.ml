@@ -16,6 +16,8 @@ module HenkinZero = struct
     (* The first of two pairs for one variable counts. *)
     "tolerated", Henkin.texts ["inst-distinct"; "inst-type-distinct"];
     "stricter", Henkin.texts ["AXIOM:axiom-closed"];
+    (* The derived gen_rule discharges true on its way. *)
+    "stronger", Henkin.texts ["GEN:fewer-hypotheses"];
     "distinctHypotheses", Henkin.Flag true;
     "uncarriedNames", Henkin.Fields []]
 
