@@ -19,7 +19,7 @@ import { bool, fun, functionParts, sameType } from '../language/type.js';
 import { reachable } from '../overloading/dependency.js';
 import { holdsAtEverySet, influenceOf } from '../overloading/influence.js';
 import { asPattern, definedSymbol, symbolKey, symbolsOf, type Symbol } from '../overloading/symbol.js';
-import { concluding, misshapen, type Inference } from './inference.js';
+import { concluding, type Inference } from './inference.js';
 
 export const ALLOW = (theory: Theory, rule: OptInRule): Inference => ({
   conditions: {},
@@ -49,6 +49,7 @@ export function LOCAL_TYPEDEF(
   inhabited: Sequent,
   premise: Sequent,
 ): Inference {
+  const allowed = { 'rule-allowed': theory.allows?.includes('local-typedef') ?? false };
   const { domain: beta, range: host } = (rep && functionParts(typeOf(rep))) ?? {};
   if (
     abstraction?.kind !== 'var' ||
@@ -57,11 +58,11 @@ export function LOCAL_TYPEDEF(
     !sameType(abstraction.type, fun(host!, beta)) ||
     !sameType(typeOf(A), fun(host!, bool))
   )
-    return misshapen('local-typedef-morphisms');
+    return { conditions: { ...allowed, 'local-typedef-morphisms': false }, theorems: [] };
   const hyps = union(inhabited.hyps, localBijection(A, abstraction, rep).reduce(without, premise.hyps));
   const isFree = (term: Term): boolean => !typeVariablesInTerm(term).includes(beta.name);
   return concluding(sequent(hyps, premise.concl), {
-    'rule-allowed': theory.allows?.includes('local-typedef') ?? false,
+    ...allowed,
     'local-typedef-morphisms': true,
     'local-typedef-inhabited': inhabited.concl.kind === 'app' && alphaEqual(inhabited.concl.fn, A),
     'local-typedef-set': isFree(A),
@@ -90,8 +91,9 @@ export function UNOVERLOAD(
   phi: Term,
   premise: Sequent,
 ): Inference {
+  const allowed = { 'rule-allowed': theory.allows?.includes('unoverloading') ?? false };
   if (c.kind !== 'const' || x?.kind !== 'var' || !sameType(c.type, x.type))
-    return misshapen('unoverload-template');
+    return { conditions: { ...allowed, 'unoverload-template': false }, theorems: [] };
   const { onTypes, onSpecified } = influenceOf(theory, c);
   const changes = (symbol: Symbol): boolean =>
     symbolKey(symbol) === symbolKey(c) || (symbol.kind === 'const' && onSpecified.includes(symbol.name));
@@ -100,7 +102,7 @@ export function UNOVERLOAD(
     (!onTypes || typeVariablesInTerm(axiom).length === 0 || holdsAtEverySet(theory, axiom));
   const isAbsent = !atoms(phi).some((atom) => sameTerm(atom, c));
   return concluding(sequent(premise.hyps, phi), {
-    'rule-allowed': theory.allows?.includes('unoverloading') ?? false,
+    ...allowed,
     'unoverload-template': alphaEqual(substitute([[x, c]], phi), premise.concl),
     'unoverload-no-hypotheses': premise.hyps.length === 0,
     'unoverload-unconstrained':
