@@ -62,6 +62,11 @@ export class Draft implements Followed {
     return this.#nextId;
   }
 
+  /** The number of the last valid step, by which a later one can come back to this theory. */
+  get here(): number {
+    return this.state.positions.at(-1)!.id;
+  }
+
   has(rule: Move['rule']): boolean {
     return this.dialect.rules.includes(rule);
   }

@@ -1,25 +1,19 @@
 // A symbol goes, and another comes under its name. What was proved of the first must not pass for the second.
-import { abs, constant, equation, typeOf, variable, type Term } from '../../../spec/language/term.js';
+import { constant, typeOf, variable, type Term } from '../../../spec/language/term.js';
 import { bool, tyapp } from '../../../spec/language/type.js';
 import { labelOf } from '../dialect.js';
 import type { Draft } from '../draft.js';
 import { assume, flip, join, on, refl, type Attempt } from '../premises.js';
 import { compare } from '../probes/comparison.js';
-import { a, p, singleton } from '../probes/probe.js';
+import { a, falsity, identity, p, singleton, truth } from '../probes/probe.js';
 import { definiens } from './definitions.js';
 import type { Moves } from './inferences.js';
 
 type Way = 'DELETE_CONSTANT' | 'DELETE_TYPE' | 'RESTORE' | 'by redefinition';
 
-const identity = abs(p, p);
-const truth = equation(identity, identity);
-const falsity = equation(identity, abs(p, truth));
-
-const here = (draft: Draft): number => draft.state.positions.at(-1)!.id;
-
 function constantTwice(draft: Draft, way: Way): void {
   const { dice } = draft;
-  const [before, name] = [here(draft), draft.newName('c', 'constants')];
+  const [before, name] = [draft.here, draft.newName('c', 'constants')];
   const [one, other] = dice.chance(0.7)
     ? dice.shuffle([truth, falsity])
     : [definiens(draft), definiens(draft)];
@@ -28,7 +22,7 @@ function constantTwice(draft: Draft, way: Way): void {
     return draft.add({ rule: 'DECLARE_CONSTANT', name: as, type: typeOf(term) });
   }
   const [first, old] = [make(name, one!), constant(name, typeOf(one!))];
-  const [between, turned] = [here(draft), on(draft, { rule: 'SYM' }, first) ?? flip(draft, first)];
+  const [between, turned] = [draft.here, on(draft, { rule: 'SYM' }, first) ?? flip(draft, first)];
   if (way === 'RESTORE') draft.add({ rule: 'RESTORE', step: before });
   else if (way === 'DELETE_CONSTANT') draft.add({ rule: way, constant: old });
   const again = draft.nameLike(labelOf(name), 'constants');
@@ -39,7 +33,7 @@ function constantTwice(draft: Draft, way: Way): void {
 }
 
 function typeTwice(draft: Draft, way: Way): void {
-  const [before, name] = [here(draft), draft.newName('t', 'types')];
+  const [before, name] = [draft.here, draft.newName('t', 'types')];
   const declared = (as: string): Term => {
     draft.add({ rule: 'DECLARE_TYPE', name: as, arity: 0 });
     return singleton(tyapp(as));
@@ -61,7 +55,7 @@ export const twice = (draft: Draft, way: Way = 'by redefinition'): void =>
 
 /** A name is defined anew after a CHECKOUT. Each rule must turn down the first definition by a check of its own. */
 export function redefined(draft: Draft): void {
-  const [before, name] = [here(draft), draft.newName('c', 'constants')];
+  const [before, name] = [draft.here, draft.newName('c', 'constants')];
   const [one, other] = draft.dice.shuffle([truth, falsity]);
   const old = draft.add({ rule: 'DEFINE_CONSTANT', name, term: one! });
   if (!old) return;

@@ -97,13 +97,11 @@ function defineSubtype(draft: Draft): void {
   if (echo) draft.add(echo);
 }
 
-const here = (draft: Draft): number => draft.state.positions.at(-1)!.id;
-
 /** Grows two branches from the current theory, and stays in the second. Gives the last step of the first. */
 function branch(draft: Draft, rivalry: number): number {
   const { dice } = draft;
   declareSome(draft);
-  const [fork, theory] = [here(draft), draft.state.theory];
+  const [fork, theory] = [draft.here, draft.state.theory];
   const declared = dice.tryPick(overloadable(theory));
   const first = declared && drawInstance(dice, theory, declared);
   const namesClash = draft.misbehaves(0.7);
@@ -113,7 +111,7 @@ function branch(draft: Draft, rivalry: number): number {
   };
   if (first) draft.add(first);
   grow();
-  const tip = here(draft);
+  const tip = draft.here;
   draft.add({ rule: 'CHECKOUT', step: dice.chance(0.85) ? fork : dice.pick(draft.state.positions).id });
   // The same instance again, with another body: each branch is consistent, and the two together are not.
   const rival = first && draft.misbehaves(rivalry) ? drawRival(dice, theory, first) : undefined;

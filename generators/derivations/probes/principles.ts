@@ -3,11 +3,7 @@ import { abs, app, constant, equation, variable, type Term } from '../../../spec
 import { bool, curried, fun } from '../../../spec/language/type.js';
 import type { Draft } from '../draft.js';
 import { assume, flip, join, namedByVariables, reduce, refl, type Attempt } from '../premises.js';
-import { a, b, holds, p, q, type Probe } from './probe.js';
-
-const identity = abs(p, p);
-const truth = equation(identity, identity);
-const falsity = equation(identity, abs(p, truth));
+import { a, b, falsity, holds, identity, p, q, truth, type Probe } from './probe.js';
 
 function defineType(draft: Draft, witness: Attempt, parameters: readonly string[], name: string = 't'): void {
   if (witness)

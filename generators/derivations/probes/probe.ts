@@ -35,6 +35,11 @@ export const [a, b] = [tyvar('a'), tyvar('b')];
 
 export const [p, q] = [variable('p', bool), variable('q', bool)];
 
+/** Truth and falsity in terms of equality alone, which every kernel has. */
+export const identity = abs(p, p);
+export const truth = equation(identity, identity);
+export const falsity = equation(identity, abs(p, truth));
+
 /** A formula that says something of the terms. */
 export const holds = (...terms: readonly Term[]): Term =>
   app(variable('R', curried(terms.map(typeOf), bool)), ...terms);

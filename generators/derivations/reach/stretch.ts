@@ -140,7 +140,7 @@ export function stretched(recipe: Recipe, dialect: Dialect): Stretched {
   const [hypotheses, steps, typeVariables] = [along('hypotheses'), along('steps'), along('typeVariables')];
   const frees = along('freeVariables');
   const burden = hypotheses && burdening(draft, hypotheses);
-  const numbers = new Map([[0, draft.state.positions.at(-1)!.id]]);
+  const numbers = new Map([[0, draft.here]]);
   const core = new Map<number, number>();
 
   const isUsed = (name: string): boolean =>
