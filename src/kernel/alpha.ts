@@ -3,7 +3,7 @@
 // Call two terms similar when they differ only in the names of their variables, free ones included. That does not
 // depend on the binders around them, so it can be remembered. Similar terms list their free variables in
 // corresponding order, and are alpha-equivalent exactly when the two lists are equal.
-import { dropping, indexIn } from './guard.js';
+import { copyOf, dropping, indexIn, NONE } from './guard.js';
 import { setTwin, twinOf, type Term } from './term.js';
 
 /** The representative of the terms already found similar to this one. */
@@ -54,8 +54,21 @@ function similar(a: Term, b: Term): boolean {
   return true;
 }
 
+/** What is left of `steps` once the terms are seen to be the same, names and all. Negative if they are not seen so. */
+function stepsLeft(a: Term, b: Term, steps: number): number {
+  if (a === b) return steps;
+  if (steps <= 0) return -1;
+  if (a.kind === 'app' && b.kind === 'app') return stepsLeft(a.arg, b.arg, stepsLeft(a.fn, b.fn, steps - 1));
+  if (a.kind === 'abs' && b.kind === 'abs' && a.variable === b.variable)
+    return stepsLeft(a.body, b.body, steps - 1);
+  return -1;
+}
+
 export function alphaEqual(a: Term, b: Term): boolean {
   if (a === b) return true;
+  if (a.size !== b.size) return false;
+  // Most terms that a proof compares are copies, which share their parts a few levels down.
+  if (stepsLeft(a, b, 200) >= 0) return true;
   for (let i = 0; i < a.freeVariables.length; i++)
     if (a.freeVariables[i] !== b.freeVariables[i]) return false;
   return similar(a, b);
@@ -68,13 +81,19 @@ function indexOf(terms: readonly Term[], term: Term): number {
   return -1;
 }
 
-/** `a` is such a set. `b` may be any list. */
-export function union(a: readonly Term[], b: readonly Term[]): readonly Term[] {
-  if (a === b) return a;
+function extended(set: readonly Term[], terms: readonly Term[]): readonly Term[] {
   let all: Term[] | undefined;
-  for (let i = 0; i < b.length; i++) if (indexOf(all ?? a, b[i]!) < 0) (all ??= [...a]).push(b[i]!);
-  return all ? Object.freeze(all) : a;
+  for (let i = 0; i < terms.length; i++) {
+    const term = terms[i]!;
+    if (indexOf(all ?? set, term) < 0) (all ??= copyOf(set)).push(term);
+  }
+  return all ? Object.freeze(all) : set;
 }
+
+export const setOf = (terms: readonly Term[]): readonly Term[] => extended(NONE, terms);
+
+export const union = (a: readonly Term[], b: readonly Term[]): readonly Term[] =>
+  a === b || a.length === 0 ? b : extended(a, b);
 
 export const remove = (terms: readonly Term[], term: Term): readonly Term[] =>
   dropping(terms, indexOf(terms, term));

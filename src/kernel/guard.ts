@@ -37,10 +37,18 @@ export function checkPairs<A, B>(
 
 export const NONE: readonly never[] = Object.freeze([]);
 
-/** As `indexOf`, which is several times slower on a frozen array. */
+// Freezing an array, and reading one that is frozen, are slow, and its own methods are slower still. Hence these loops.
+
 export function indexIn<T>(items: readonly T[], item: T): number {
   for (let i = 0; i < items.length; i++) if (items[i] === item) return i;
   return -1;
+}
+
+export function copyOf<T>(items: readonly T[]): T[] {
+  if (items.length > 16) return [...items];
+  const copy: T[] = [];
+  for (let i = 0; i < items.length; i++) copy.push(items[i]!);
+  return copy;
 }
 
 /** The items of `a`, then those of `b` that are new. Returns an argument when that will do. */
@@ -49,7 +57,8 @@ export function concatDistinct<T>(a: readonly T[], b: readonly T[]): readonly T[
   const many = b.length > 64 ? new Set(a) : undefined;
   let all: T[] | undefined;
   for (let i = 0; i < b.length; i++) {
-    if (!(many ? many.has(b[i]!) : indexIn(a, b[i]!) >= 0)) (all ??= [...a]).push(b[i]!);
+    const item = b[i]!;
+    if (!(many ? many.has(item) : indexIn(a, item) >= 0)) (all ??= copyOf(a)).push(item);
   }
   return all ? Object.freeze(all) : a;
 }
@@ -66,5 +75,5 @@ export function dropping<T>(items: readonly T[], index: number): readonly T[] {
 export const MAX_TERM_DEPTH = 250_000;
 /** The deepest nesting of a type. */
 export const MAX_TYPE_DEPTH = 2_000;
-/** The most free variables in a term, since every subterm lists its own. */
+/** The most free variables in a term, since every large subterm lists its own. */
 export const MAX_FREE_VARIABLES = 10_000;

@@ -1,16 +1,16 @@
 // The rules of inference: HOL Light's ten, then OpenTheory's three.
-import { alphaEqual, remove, union } from './alpha.js';
+import { alphaEqual, remove, setOf, union } from './alpha.js';
 import { refuse } from './error.js';
-import { checkPairs, NONE } from './guard.js';
+import { checkPairs, copyOf, NONE } from './guard.js';
 import { Substitution } from './substitution.js';
 import {
   checkTerm,
   isEquation,
+  isFreeIn,
   mkAbstraction,
   mkApplication,
   mkEquation,
   type Term,
-  type Variable,
 } from './term.js';
 import {
   checkTheorem,
@@ -23,7 +23,7 @@ import {
   type Theorem,
 } from './theorem.js';
 import { checkTheory, type Theory } from './theory.js';
-import { boolType, checkType, isFunctionType, typeReplacer, type Type } from './type.js';
+import { boolType, checkType, typeReplacer, type Type } from './type.js';
 
 /** ⊢ t = t */
 export function refl(theory: Theory, t: Term): Theorem {
@@ -50,8 +50,7 @@ export function mkComb(a: Theorem, b: Theorem): Theorem {
   if (!isEquation(fg) || !isEquation(st))
     refuse('mk-comb-equations', 'both premises must be equations', fg, st);
   const { type } = fg.arg;
-  if (!isFunctionType(type) || type.args[0] !== st.arg.type)
-    refuse('mk-comb-types', 'the types do not fit', type, st.arg.type);
+  if (type.domain !== st.arg.type) refuse('mk-comb-types', 'the types do not fit', type, st.arg.type);
   const concl = mkEquation(mkApplication(fg.fn.arg, st.fn.arg), mkApplication(fg.arg, st.arg));
   return conclude(theory, union(a.hyps, b.hyps), concl, 'MK_COMB', [a, b]);
 }
@@ -62,7 +61,7 @@ export function abs(variable: Term, a: Theorem): Theorem {
   const st = checkTheorem(a).concl;
   if (x.kind !== 'var') refuse('abs-variable', 'only a variable can be abstracted', x);
   if (!isEquation(st)) refuse('abs-equation', 'the premise must be an equation', st);
-  const hyp = a.hyps.find((h) => h.freeVariables.includes(x));
+  const hyp = copyOf(a.hyps).find((h) => isFreeIn(x, h));
   if (hyp) refuse('abs-not-free', 'the variable is free in a hypothesis', x, hyp);
   const concl = mkEquation(mkAbstraction(x, st.fn.arg), mkAbstraction(x, st.arg));
   return conclude(theoryWith(a, [x]), a.hyps, concl, 'ABS', [a], x);
@@ -101,26 +100,22 @@ export function deductAntisym(a: Theorem, b: Theorem): Theorem {
 }
 
 const hypothesesUnder = (substitution: Substitution, { hyps }: Theorem): readonly Term[] =>
-  union(
-    NONE,
-    hyps.map((hyp) => substitution.apply(hyp)),
-  );
+  hyps.length === 0 ? NONE : setOf(copyOf(hyps).map((hyp) => substitution.apply(hyp)));
 
 /** Replaces variables by terms throughout a theorem. Each pair is a variable and its replacement. */
 export function inst(substitution: readonly (readonly [Term, Term])[], a: Theorem): Theorem {
   const pairs = checkPairs(substitution, checkTerm, checkTerm);
-  const images = new Map<Variable, Term>();
+  const sigma = new Substitution();
   for (const { 0: x, 1: t } of pairs) {
     if (x.kind !== 'var') refuse('inst-variables', 'only a variable can be replaced', x);
     if (x.type !== t.type) refuse('inst-types', 'the replacement has another type than its variable', x, t);
-    if (images.has(x)) refuse('inst-distinct', 'a variable is replaced twice', x);
-    images.set(x, t);
+    if (sigma.has(x)) refuse('inst-distinct', 'a variable is replaced twice', x);
+    sigma.set(x, t);
   }
   const theory = theoryWith(
     checkTheorem(a),
     pairs.map((pair) => pair[1]),
   );
-  const sigma = new Substitution(images);
   return conclude(theory, hypothesesUnder(sigma, a), sigma.apply(a.concl), 'INST', [a], pairs);
 }
 
@@ -137,7 +132,7 @@ export function instType(substitution: readonly (readonly [Type, Type])[], a: Th
     checkTheorem(a),
     pairs.map((pair) => pair[1]),
   );
-  const theta = new Substitution(new Map(), typeReplacer(images));
+  const theta = new Substitution(undefined, typeReplacer(images));
   return conclude(theory, hypothesesUnder(theta, a), theta.apply(a.concl), 'INST_TYPE', [a], pairs);
 }
 
@@ -157,7 +152,7 @@ export function proveHyp(a: Theorem, b: Theorem): Theorem {
 export function betaConv(theory: Theory, redex: Term): Theorem {
   const t = inTheory(checkTheory(theory), checkTerm(redex));
   if (t.kind !== 'app' || t.fn.kind !== 'abs') refuse('beta-redex', 'the term is not a redex', t);
-  const reduct = new Substitution(new Map<Variable, Term>().set(t.fn.variable, t.arg)).apply(t.fn.body);
+  const reduct = new Substitution().set(t.fn.variable, t.arg).apply(t.fn.body);
   return conclude(theory, NONE, mkEquation(t, reduct), 'BETA_CONV', NONE, t);
 }
 

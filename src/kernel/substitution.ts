@@ -1,6 +1,6 @@
 // Replacing variables and type variables in terms, without capture, in time that follows the size of the graph.
-import { indexIn } from './guard.js';
 import {
+  isFreeIn,
   mkAbstraction,
   mkApplication,
   mkConstant,
@@ -18,27 +18,44 @@ export class Substitution {
   /** What a subterm becomes depends only on the images of its free variables. */
   #results: Map<Term, { images: Term[]; result: Term }[]> | undefined;
 
+  readonly #images = new Map<Variable, Term>();
+  /** Those of the variables that are replaced. */
+  #bits = 0;
+
   /**
    * Gives each free variable its entry in `images`, and applies `retype` to the types of all other variables and of
-   * the constants. An entry must have the retyped type of its variable. The map is used as scratch space.
+   * the constants. An entry must have the retyped type of its variable.
    */
   constructor(
-    readonly images: Map<Variable, Term>,
+    images?: ReadonlyMap<Variable, Term>,
     readonly retype?: (type: Type) => Type,
-  ) {}
+  ) {
+    images?.forEach((image, x) => this.set(x, image));
+  }
+
+  has(x: Variable): boolean {
+    return this.#images.has(x);
+  }
+
+  /** Adds an entry, before the first `apply`. */
+  set(x: Variable, image: Term): this {
+    this.#images.set(x, image);
+    if (image !== x) this.#bits |= x.bits;
+    return this;
+  }
 
   #retyped(x: Variable): Variable {
     return this.retype ? mkVariable(x.name, this.retype(x.type)) : x;
   }
 
   #imageOf(x: Variable): Term {
-    return this.images.get(x) ?? this.#retyped(x);
+    return this.#images.get(x) ?? this.#retyped(x);
   }
 
   /** Whether `binder` would capture something that comes in for a free variable of the term. */
   #captures(binder: Variable, { freeVariables }: Term): boolean {
     for (let i = 0; i < freeVariables.length; i++)
-      if (indexIn(this.#imageOf(freeVariables[i]!).freeVariables, binder) >= 0) return true;
+      if (isFreeIn(binder, this.#imageOf(freeVariables[i]!))) return true;
     return false;
   }
 
@@ -46,9 +63,9 @@ export class Substitution {
     let binder = this.#retyped(term.variable);
     while (this.#captures(binder, term)) binder = mkVariable(`${binder.name}'`, binder.type);
     const outside = this.#imageOf(term.variable);
-    this.images.set(term.variable, binder);
+    this.set(term.variable, binder);
     const body = this.apply(term.body);
-    this.images.set(term.variable, outside);
+    this.set(term.variable, outside);
     return binder === term.variable && body === term.body ? term : mkAbstraction(binder, body);
   }
 
@@ -69,7 +86,7 @@ export class Substitution {
   }
 
   apply(term: Term): Term {
-    if (term.freeVariables.length === 0 && !this.retype) return term;
+    if ((term.bits & this.#bits) === 0 && !this.retype) return term;
     return term.size <= SMALL ? this.#rebuild(term) : this.#remembered(term);
   }
 

@@ -13,15 +13,7 @@ import {
   seal,
 } from './guard.js';
 import { joinOrigins, rootTheory, type Origins, type Theory } from './theory.js';
-import {
-  boolType,
-  checkType,
-  isFunctionType,
-  matches,
-  mkFunctionType,
-  mkTypeVariable,
-  type Type,
-} from './type.js';
+import { boolType, checkType, madeOf, matches, mkFunctionType, mkTypeVariable, type Type } from './type.js';
 
 class Constant {
   readonly #instances = new WeakMap<Type, ConstantTerm>();
@@ -52,6 +44,8 @@ interface TermFacts {
   readonly depth: number;
   /** @internal */
   readonly origins: Origins;
+  /** @internal Has the bit of each variable in the term, free or bound. Many variables have the same bit. */
+  readonly bits: number;
 }
 
 export interface Variable extends TermFacts {
@@ -78,47 +72,49 @@ export interface Abstraction extends TermFacts {
 
 export type Term = Variable | ConstantTerm | Application | Abstraction;
 
+/** A term no larger than this lists its free variables only when asked, and most are never asked. */
+const LISTED_LATE = 256;
+
+let variableCount = 0;
+
 /** One class for all four kinds. `left` and `right` are the name, the constant or the two subterms. */
 class TermNode {
   /** A term found equal to this one but for names: see alpha.ts. */
   #twin: Term | undefined;
+  #free: readonly Variable[] | undefined;
   declare readonly kind: Term['kind'];
   declare readonly type: Type;
   declare readonly left: unknown;
   declare readonly right: unknown;
-  declare readonly freeVariables: readonly Variable[];
   declare readonly size: number;
   declare readonly depth: number;
   declare readonly origins: Origins;
+  declare readonly bits: number;
 
-  constructor(kind: Term['kind'], type: Type, left: string | Constant | Term, right?: Term) {
+  constructor(
+    kind: Term['kind'],
+    type: Type,
+    left: string | Constant | Term,
+    right: Term | undefined,
+    size: number,
+    depth: number,
+    origins: Origins,
+    bits: number,
+  ) {
     this.kind = kind;
     this.type = type;
     this.left = left;
     this.right = right;
-    if (right) {
-      const first = left as Term;
-      const free = right.freeVariables;
-      this.freeVariables =
-        kind === 'app'
-          ? concatDistinct(first.freeVariables, free)
-          : dropping(free, indexIn<Term>(free, first));
-      this.size = 1 + right.size + (kind === 'app' ? first.size : 0);
-      this.depth = 1 + Math.max(first.depth, right.depth);
-      this.origins = joinOrigins(first.origins, right.origins);
-      if (this.depth > MAX_TERM_DEPTH) refuse('limit', `a term is nested more than ${MAX_TERM_DEPTH} deep`);
-      if (this.freeVariables.length > MAX_FREE_VARIABLES) {
-        refuse('limit', `a term has more than ${MAX_FREE_VARIABLES} free variables`);
-      }
-    } else {
-      this.freeVariables = kind === 'var' ? Object.freeze([this as unknown as Variable]) : NONE;
-      this.size = this.depth = 1;
-      this.origins =
-        kind === 'var' ? type.origins : joinOrigins(type.origins, (left as Constant).theory.asOrigins);
-    }
+    this.size = size;
+    this.depth = depth;
+    this.origins = origins;
+    this.bits = bits;
     Object.freeze(this);
   }
 
+  get freeVariables(): readonly Variable[] {
+    return (this.#free ??= listFree(this as unknown as Term));
+  }
   get name(): unknown {
     return this.kind === 'var' ? this.left : undefined;
   }
@@ -148,18 +144,48 @@ export type { Constant };
 export const twinOf: (term: Term) => Term | undefined = TermNode.twin;
 export const setTwin: (term: Term, twin: Term) => void = TermNode.setTwin;
 
+function listFree(term: Term): readonly Variable[] {
+  if (term.bits === 0) return NONE;
+  if (term.kind === 'app') return concatDistinct(term.fn.freeVariables, term.arg.freeVariables);
+  if (term.kind !== 'abs') return Object.freeze([term as Variable]);
+  return dropping(term.body.freeVariables, indexIn(term.body.freeVariables, term.variable));
+}
+
+export const isFreeIn = (x: Variable, term: Term): boolean =>
+  (x.bits & term.bits) !== 0 && indexIn(term.freeVariables, x) >= 0;
+
+const atom = (
+  kind: 'var' | 'const',
+  type: Type,
+  name: string | Constant,
+  origins: Origins,
+  bits: number,
+): unknown => new TermNode(kind, type, name, undefined, 1, 1, origins, bits);
+
+function compound(kind: 'app' | 'abs', type: Type, left: Term, right: Term, size: number): unknown {
+  const depth = 1 + Math.max(left.depth, right.depth);
+  const origins = joinOrigins(left.origins, right.origins);
+  const term = new TermNode(kind, type, left, right, size, depth, origins, left.bits | right.bits);
+  if (size > LISTED_LATE) checkLimits(term);
+  return term;
+}
+
+function checkLimits({ depth, freeVariables }: TermNode): void {
+  if (depth > MAX_TERM_DEPTH) refuse('limit', `a term is nested more than ${MAX_TERM_DEPTH} deep`);
+  if (freeVariables.length > MAX_FREE_VARIABLES)
+    refuse('limit', `a term has more than ${MAX_FREE_VARIABLES} free variables`);
+}
+
 export const checkTerm = (value: unknown): Term => (TermNode.is(value) ? value : foreign('a term'));
 
 export const newConstant = (name: string, type: Type, theory: Theory): Constant =>
   new Constant(name, type, theory);
 
-const variablesByType = new WeakMap<Type, Map<string, Variable>>();
-
 export function mkVariable(name: string, type: Type): Variable {
-  let table = variablesByType.get(checkType(type));
-  if (!table) variablesByType.set(type, (table = new Map<string, Variable>()));
+  const table = (madeOf(checkType(type)).variables ??= new Map<string, Variable>());
   let x = table.get(checkName(name));
-  if (!x) table.set(name, (x = new TermNode('var', type, name) as unknown as Variable));
+  if (!x)
+    table.set(name, (x = atom('var', type, name, type.origins, 1 << (variableCount++ % 30)) as Variable));
   return x;
 }
 
@@ -174,37 +200,34 @@ export function mkConstant(constant: Constant, type: Type): ConstantTerm {
       type,
     );
   }
-  instances.set(type, (term = new TermNode('const', type, constant) as unknown as ConstantTerm));
+  const origins = joinOrigins(type.origins, constant.theory.asOrigins);
+  instances.set(type, (term = atom('const', type, constant, origins, 0) as ConstantTerm));
   return term;
 }
 
 export function mkApplication(fn: Term, arg: Term): Application {
   const { type } = checkTerm(fn);
   const given = checkTerm(arg).type;
-  if (!isFunctionType(type)) refuse('application-function', 'the applied term is not a function', fn);
-  if (type.args[0] !== given) refuse('application-argument', 'the function takes another type', type, given);
-  return new TermNode('app', type.args[1], fn, arg) as unknown as Application;
+  if (type.domain !== given) {
+    if (!type.domain) refuse('application-function', 'the applied term is not a function', fn);
+    refuse('application-argument', 'the function takes another type', type, given);
+  }
+  return compound('app', type.range!, fn, arg, 1 + arg.size + fn.size) as Application;
 }
 
 export function mkAbstraction(variable: Term, body: Term): Abstraction {
   if (checkTerm(variable).kind !== 'var') refuse('binder-variable', 'only a variable can be bound', variable);
-  return new TermNode(
-    'abs',
-    mkFunctionType(variable.type, checkTerm(body).type),
-    variable,
-    body,
-  ) as unknown as Abstraction;
+  const type = mkFunctionType(variable.type, checkTerm(body).type);
+  return compound('abs', type, variable, body, 1 + body.size) as Abstraction;
 }
 
 const relationOn = (type: Type): Type => mkFunctionType(type, mkFunctionType(type, boolType));
 
 export const equality: Constant = newConstant('=', relationOn(mkTypeVariable('a')), rootTheory);
 
-const equalities = new WeakMap<Type, ConstantTerm>();
-
 export function mkEquation(left: Term, right: Term): Application {
-  let equals = equalities.get(checkTerm(left).type);
-  if (!equals) equalities.set(left.type, (equals = mkConstant(equality, relationOn(left.type))));
+  const { type } = checkTerm(left);
+  const equals = (madeOf(type).equality ??= mkConstant(equality, relationOn(type)));
   return mkApplication(mkApplication(equals, left), right);
 }
 

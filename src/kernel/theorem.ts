@@ -1,7 +1,7 @@
 // Theorems: sequents that only rules.ts and definitions.ts can make.
-import { union } from './alpha.js';
+import { setOf } from './alpha.js';
 import { refuse } from './error.js';
-import { checkList, checkName, foreign, isObject, NONE, seal } from './guard.js';
+import { checkList, checkName, copyOf, foreign, isObject, seal } from './guard.js';
 import { atomsOf, checkTerm, type Term } from './term.js';
 import { covers, includes, joinOrigins, type Origins, type Theory } from './theory.js';
 import { boolType, partsOfTypes, type Type } from './type.js';
@@ -18,20 +18,34 @@ export interface Assumption {
 
 let serial = 0;
 
-/** Both lists are in the order of their serials, and so is the result. It is one of them when that will do. */
-function merged(a: readonly Assumption[], b: readonly Assumption[]): readonly Assumption[] {
-  if (a.length < b.length) return merged(b, a);
+/** Assumptions in the order of their serials, twice: a list that is quick to read, and a frozen one to show. */
+interface Grounds {
+  readonly list: readonly Assumption[];
+  readonly shown: readonly Assumption[];
+}
+
+const groundsOf = (list: readonly Assumption[]): Grounds => ({ list, shown: Object.freeze(list.slice()) });
+
+const NO_GROUNDS = groundsOf([]);
+
+/** It is one of the two when that will do. */
+function merged(first: Grounds, second: Grounds): Grounds {
+  if (first === second || second === NO_GROUNDS) return first;
+  if (first === NO_GROUNDS) return second;
+  const a = first.list;
+  const b = second.list;
+  if (a.length < b.length) return merged(second, first);
   let found = 0;
-  for (let i = 0; a !== b && i < a.length && found < b.length; i++) if (a[i] === b[found]) found++;
-  if (a === b || found === b.length) return a;
+  for (let i = 0; i < a.length && found < b.length; i++) if (a[i] === b[found]) found++;
+  if (found === b.length) return first;
   const all: Assumption[] = [];
   for (let i = 0, j = 0; i < a.length || j < b.length;) {
     const next = j === b.length || (i < a.length && a[i]!.serial < b[j]!.serial) ? a[i]! : b[j]!;
-    if (a[i] === next) i++;
-    if (b[j] === next) j++;
+    if (i < a.length && a[i] === next) i++;
+    if (j < b.length && b[j] === next) j++;
     all.push(next);
   }
-  return Object.freeze(all);
+  return groundsOf(all);
 }
 
 type Pairs<T> = readonly (readonly [T, T])[];
@@ -53,25 +67,39 @@ export type Proof = { readonly premises: readonly Theorem[] } & (
 );
 
 class Theorem {
-  readonly #own: undefined;
+  readonly #grounds: Grounds;
+  declare readonly theory: Theory;
+  /** No two are alpha-equivalent. */
+  declare readonly hyps: readonly Term[];
+  declare readonly concl: Term;
+  /** In the order in which they were asserted. */
+  declare readonly restsOn: readonly Assumption[];
+  /** Present when the theory records proofs. */
+  declare readonly proof: Proof | undefined;
 
   /** @internal */
   constructor(
-    readonly theory: Theory,
-    /** No two are alpha-equivalent. */
-    readonly hyps: readonly Term[],
-    readonly concl: Term,
-    /** In the order in which they were asserted. */
-    readonly restsOn: readonly Assumption[],
-    /** Present when the theory records proofs. */
-    readonly proof: Proof | undefined,
+    theory: Theory,
+    hyps: readonly Term[],
+    concl: Term,
+    grounds: Grounds,
+    proof: Proof | undefined,
   ) {
+    this.#grounds = grounds;
+    this.theory = theory;
+    this.hyps = hyps;
+    this.concl = concl;
+    this.restsOn = grounds.shown;
+    this.proof = proof;
     Object.freeze(this);
   }
 
   /** @internal */
   static readonly check = (value: unknown): Theorem =>
-    isObject(value) && #own in value ? value : foreign('a theorem');
+    isObject(value) && #grounds in value ? value : foreign('a theorem');
+
+  /** @internal */
+  static readonly grounds = (theorem: Theorem): Grounds => theorem.#grounds;
 }
 seal(Theorem);
 export type { Theorem };
@@ -86,14 +114,25 @@ export function conclude(
   rule: Proof['rule'],
   premises: readonly Theorem[],
   argument?: Proof['argument'],
-  assumed: readonly Assumption[] = NONE,
+  assumed?: readonly Assumption[],
 ): Theorem {
-  let restsOn = assumed;
-  for (let i = 0; i < premises.length; i++) restsOn = merged(restsOn, premises[i]!.restsOn);
-  if (!theory.recordsProofs) return new Theorem(theory, hyps, concl, restsOn, undefined);
-  const frozen = Array.isArray(argument) ? Object.freeze(argument.map(Object.freeze)) : argument;
-  const proof = Object.freeze({ rule, premises: Object.freeze(premises), argument: frozen }) as Proof;
-  return new Theorem(theory, hyps, concl, restsOn, proof);
+  let grounds = assumed ? groundsOf(copyOf(assumed)) : NO_GROUNDS;
+  for (let i = 0; i < premises.length; i++) grounds = merged(grounds, Theorem.grounds(premises[i]!));
+  return new Theorem(
+    theory,
+    hyps,
+    concl,
+    grounds,
+    theory.recordsProofs ? step(rule, premises, argument) : undefined,
+  );
+}
+
+function step(rule: Proof['rule'], premises: readonly Theorem[], argument: Proof['argument']): Proof {
+  if (Array.isArray(argument)) {
+    for (let i = 0; i < argument.length; i++) Object.freeze(argument[i]);
+    Object.freeze(argument);
+  }
+  return Object.freeze({ rule, premises: Object.freeze(premises), argument }) as Proof;
 }
 
 export function newAssumption(
@@ -103,7 +142,7 @@ export function newAssumption(
   hyps: readonly Term[],
   concl: Term,
 ): Assumption {
-  const set = union(NONE, checkList(hyps, checkTerm));
+  const set = setOf(checkList(hyps, checkTerm));
   for (const term of [...set, checkTerm(concl)]) {
     if (inTheory(theory, term).type !== boolType)
       refuse('axiom-boolean', 'only a formula can be asserted', term);
@@ -113,14 +152,16 @@ export function newAssumption(
 
 /** Returns a term or type once it is known to use only the theory's symbols. */
 export function inTheory<T extends Term | Type>(theory: Theory, value: T): T {
-  if (covers(theory, value.origins)) return value;
-  const given: Term | Type = value;
+  return covers(theory, value.origins) ? value : refuseStranger(theory, value);
+}
+
+function refuseStranger(theory: Theory, given: Term | Type): never {
   const types = 'type' in given ? atomsOf(given).map((atom) => atom.type) : [given];
   const stranger = [...partsOfTypes(types)].find(
     (type) => type.kind === 'tyapp' && !includes(theory, type.operator.theory),
   );
   if (stranger) refuse('type-declared', 'this type belongs to another theory', stranger);
-  return refuse('constant-declared', 'this term has a constant of another theory', value);
+  return refuse('constant-declared', 'this term has a constant of another theory', given);
 }
 
 /** Returns a theorem once it is known to hold in the theory. */
@@ -131,7 +172,7 @@ export function heldIn(theory: Theory, theorem: Theorem): Theorem {
 
 /** The theory of a conclusion drawn from two premises: the one that extends the other. */
 export function laterTheory(a: Theorem, b: Theorem): Theory {
-  if (includes(checkTheorem(a).theory, checkTheorem(b).theory)) return a.theory;
+  if (checkTheorem(a).theory === checkTheorem(b).theory || includes(a.theory, b.theory)) return a.theory;
   heldIn(b.theory, a);
   return b.theory;
 }
@@ -140,6 +181,6 @@ export function laterTheory(a: Theorem, b: Theorem): Theory {
 export function theoryWith(premise: Theorem, values: readonly (Term | Type)[]): Theory {
   let origins: Origins = premise.theory.asOrigins;
   for (const value of values) origins = joinOrigins(origins, value.origins);
-  if (origins.length > 1) for (const value of values) inTheory(premise.theory, value);
-  return origins[0]!;
+  if (origins.others) for (const value of values) inTheory(premise.theory, value);
+  return origins.theory;
 }

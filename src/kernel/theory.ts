@@ -1,11 +1,13 @@
 // Theories: immutable points in a history of extensions, which may branch and merge.
 import type { Extension } from './extension.js';
-import { foreign, isObject, NONE, seal } from './guard.js';
+import { foreign, isObject, seal } from './guard.js';
 
 /** A run of theories, each extending the one before. The first extension of a theory continues its line. */
 interface Line {
   length: number;
 }
+
+type Parents = readonly [] | readonly [Theory] | readonly [Theory, Theory];
 
 class Theory {
   readonly #line: Line;
@@ -21,11 +23,11 @@ class Theory {
   /** @internal Above that of each parent. */
   readonly height: number;
   /** @internal */
-  readonly asOrigins: Origins = Object.freeze([this]);
+  readonly asOrigins: Origins = Object.freeze({ theory: this, others: undefined });
 
   /** @internal */
-  constructor(parents: readonly Theory[], describe: (self: Theory) => Extension) {
-    const [first, second] = parents;
+  constructor(parents: Parents, describe: (self: Theory) => Extension) {
+    const { 0: first, 1: second } = parents;
     if (first && !second && first.#position === first.#line.length) {
       this.#line = first.#line;
       this.#reach = first.#reach;
@@ -40,11 +42,11 @@ class Theory {
       this.#reach = reach;
     }
     this.#position = ++this.#line.length;
-    this.height = 1 + Math.max(0, ...parents.map((parent) => parent.height));
+    this.height = 1 + Math.max(first?.height ?? 0, second?.height ?? 0);
     this.parents = Object.freeze([...parents]);
     this.extension = Object.freeze(describe(this));
     this.recordsProofs =
-      this.extension.kind === 'recording' || parents.some((parent) => parent.recordsProofs);
+      this.extension.kind === 'recording' || !!first?.recordsProofs || !!second?.recordsProofs;
     Object.freeze(this);
   }
 
@@ -66,34 +68,41 @@ export const includes: (a: Theory, b: Theory) => boolean = Theory.includes;
 
 /** `describe` may make symbols that belong to the new theory. All checks come before this call. */
 export function newTheory<E extends Extension>(
-  parents: readonly Theory[],
+  parents: Parents,
   describe: (self: Theory) => E,
 ): Theory & { readonly extension: E } {
   return new Theory(parents, describe) as Theory & { readonly extension: E };
 }
 
 /** The theory of booleans, functions and equality, which all others extend. */
-export const rootTheory: Theory = newTheory(NONE, () => ({ kind: 'root' }));
+export const rootTheory: Theory = newTheory([], () => ({ kind: 'root' }));
 
 /** The latest theories in which the symbols of a term or type were made. Nearly always there is one. */
-export type Origins = readonly Theory[];
+export interface Origins {
+  readonly theory: Theory;
+  readonly others: Origins | undefined;
+}
 
 export function joinOrigins(a: Origins, b: Origins): Origins {
   if (a === b) return a;
-  if (a.length + b.length === 2) {
-    if (includes(a[0]!, b[0]!)) return a;
-    if (includes(b[0]!, a[0]!)) return b;
+  if (a.others === undefined && b.others === undefined) {
+    if (includes(a.theory, b.theory)) return a;
+    if (includes(b.theory, a.theory)) return b;
   }
-  return latest([...new Set([...a, ...b])]);
+  return latest(a, b);
 }
 
-function latest(all: readonly Theory[]): Origins {
-  return Object.freeze(
-    all.filter((theory) => !all.some((other) => other !== theory && includes(other, theory))),
-  );
+function latest(...lists: Origins[]): Origins {
+  const found = new Set<Theory>();
+  for (const list of lists) for (let at: Origins | undefined = list; at; at = at.others) found.add(at.theory);
+  const all = [...found];
+  return all
+    .filter((theory) => !all.some((other) => other !== theory && includes(other, theory)))
+    .reduceRight<Origins | undefined>((others, theory) => Object.freeze({ theory, others }), undefined)!;
 }
 
 export function covers(theory: Theory, origins: Origins): boolean {
-  for (let i = 0; i < origins.length; i++) if (!includes(theory, origins[i]!)) return false;
+  for (let at: Origins | undefined = origins; at; at = at.others)
+    if (!includes(theory, at.theory)) return false;
   return true;
 }

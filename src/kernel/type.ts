@@ -4,12 +4,14 @@ import {
   checkList,
   checkName,
   concatDistinct,
+  copyOf,
   foreign,
   isObject,
   MAX_TYPE_DEPTH,
   NONE,
   seal,
 } from './guard.js';
+import type { ConstantTerm, Variable } from './term.js';
 import { joinOrigins, rootTheory, type Origins, type Theory } from './theory.js';
 
 let serial = 0;
@@ -43,6 +45,10 @@ interface TypeFacts {
   readonly serial: number;
   /** @internal */
   readonly origins: Origins;
+  /** @internal The arguments of a function type. Other types have neither. */
+  readonly domain: Type | undefined;
+  /** @internal */
+  readonly range: Type | undefined;
 }
 
 export interface TypeVariable extends TypeFacts {
@@ -58,14 +64,24 @@ export interface TypeApplication extends TypeFacts {
 
 export type Type = TypeVariable | TypeApplication;
 
+/** What has been made of a type, so that it is made only once. It is kept as long as the type is. */
+interface Made {
+  /** The function types from it, by their ranges. */
+  functions: WeakMap<Type, TypeApplication> | undefined;
+  variables: Map<string, Variable> | undefined;
+  equality: ConstantTerm | undefined;
+}
+
 class TypeNode {
-  readonly #own: undefined;
+  readonly #made: Made = { functions: undefined, variables: undefined, equality: undefined };
   readonly kind: Type['kind'];
   readonly serial: number = serial++;
   readonly variables: readonly TypeVariable[];
   readonly size: number = 1;
   readonly depth: number = 1;
   readonly origins: Origins;
+  readonly domain: Type | undefined;
+  readonly range: Type | undefined;
 
   constructor(
     readonly name: string,
@@ -75,6 +91,7 @@ class TypeNode {
     this.kind = operator ? 'tyapp' : 'tyvar';
     this.variables = operator ? NONE : Object.freeze([this as unknown as TypeVariable]);
     this.origins = (operator?.theory ?? rootTheory).asOrigins;
+    if (operator && operator === functionOperator) [this.domain, this.range] = args;
     for (const arg of args) {
       this.variables = concatDistinct(this.variables, arg.variables);
       this.origins = joinOrigins(this.origins, arg.origins);
@@ -85,17 +102,22 @@ class TypeNode {
     Object.freeze(this);
   }
 
-  static readonly is = (value: unknown): value is Type => isObject(value) && #own in value;
+  static readonly is = (value: unknown): value is Type => isObject(value) && #made in value;
+  static readonly madeOf = (type: Type): Made => (type as unknown as TypeNode).#made;
 }
 seal(TypeOperator, TypeNode);
 export type { TypeOperator };
 
 export const checkType = (value: unknown): Type => (TypeNode.is(value) ? value : foreign('a type'));
 
+export const madeOf: (type: Type) => Made = TypeNode.madeOf;
+
 export const checkOperator: (value: unknown) => TypeOperator = TypeOperator.check;
 
 export const newOperator = (name: string, arity: number, theory: Theory): TypeOperator =>
   new TypeOperator(name, arity, theory);
+
+export const functionOperator: TypeOperator = newOperator('->', 2, rootTheory);
 
 const typeVariables = new Map<string, TypeVariable>();
 
@@ -105,7 +127,17 @@ export function mkTypeVariable(name: string): TypeVariable {
   return type;
 }
 
-/** Applications, filed under their operator and then each argument. One is collected when any of its parts is. */
+const newApplication = (operator: TypeOperator, args: readonly Type[]): TypeApplication =>
+  new TypeNode(operator.name, operator, Object.freeze(args)) as TypeApplication;
+
+function functionType(domain: Type, range: Type): TypeApplication {
+  const known = (madeOf(domain).functions ??= new WeakMap());
+  let type = known.get(range);
+  if (!type) known.set(range, (type = newApplication(functionOperator, [domain, range])));
+  return type;
+}
+
+/** Other applications, filed under their operator and then each argument. One is collected when any of its parts is. */
 interface Filed {
   type?: TypeApplication;
   longer?: WeakMap<object, Filed>;
@@ -120,8 +152,9 @@ function under(filed: Filed, part: object): Filed {
 }
 
 export function applyOperator(operator: TypeOperator, args: readonly Type[]): TypeApplication {
+  if (operator === functionOperator) return functionType(args[0]!, args[1]!);
   const filed = args.reduce(under, under(applications, operator));
-  return (filed.type ??= new TypeNode(operator.name, operator, Object.freeze(args)) as TypeApplication);
+  return (filed.type ??= newApplication(operator, args));
 }
 
 export function mkType(operator: TypeOperator, args: readonly Type[]): TypeApplication {
@@ -132,12 +165,10 @@ export function mkType(operator: TypeOperator, args: readonly Type[]): TypeAppli
   return applyOperator(operator, copy);
 }
 
-export const functionOperator: TypeOperator = newOperator('->', 2, rootTheory);
-
 export const boolType: TypeApplication = applyOperator(newOperator('bool', 0, rootTheory), NONE);
 
 export const mkFunctionType = (domain: Type, range: Type): TypeApplication =>
-  applyOperator(functionOperator, [checkType(domain), checkType(range)]);
+  functionType(checkType(domain), checkType(range));
 
 export const isFunctionType = (
   type: Type,
@@ -149,11 +180,12 @@ export function typeReplacer(known: Map<Type, Type>): (type: Type) => Type {
   return function replace(type: Type): Type {
     if (type.variables.length === 0) return type;
     let result = known.get(type);
-    if (!result)
-      known.set(
-        type,
-        (result = type.kind === 'tyvar' ? type : applyOperator(type.operator, type.args.map(replace))),
-      );
+    if (result) return result;
+    if (type.kind === 'tyvar') return type;
+    result = type.domain
+      ? functionType(replace(type.domain), replace(type.range!))
+      : applyOperator(type.operator, copyOf(type.args).map(replace));
+    known.set(type, result);
     return result;
   };
 }
