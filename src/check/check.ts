@@ -4,7 +4,6 @@ import type { Claim } from '../opentheory/sequents.js';
 import { standardAxiomOf, type StandardAxiom } from '../opentheory/standard-axioms.js';
 import { readSource, ToolError, type Chunks } from '../files/input.js';
 import { SourceError, type Place, type Source } from '../files/source.js';
-import { isDefined, symbolsIn } from '../syntax/symbols.js';
 import type { Entry } from '../theories/builder.js';
 import { isClassModel } from '../theories/class-model-files.js';
 import { openInput, type Kind } from './kinds.js';
@@ -89,7 +88,7 @@ const library =
     const check = options.crossCheck
       ? new (await import('../opentheory/reader/cross-check.js')).CrossCheck()
       : undefined;
-    const { theorems, assumptions, show, warnings } = await readLibrary(kind, file, chunks, {
+    const { theorems, assumptions, aboutDefined, show, warnings } = await readLibrary(kind, file, chunks, {
       packages: options.packages,
       recordsProofs: options.crossCheck,
       watcher: check?.watcher,
@@ -104,9 +103,7 @@ const library =
         );
     return {
       ...contentsOf(assumptions, theorems, printer, options, standardAxiomOf),
-      aboutDefined: [...assumptions.keys()].map(({ hyps, concl }) =>
-        [...symbolsIn([...hyps, concl])].some(isDefined),
-      ),
+      aboutDefined,
       warnings: theorems.length + warnings.length > 0 ? warnings : ['the file exports no theorem'],
       crossChecked: check?.count,
     };

@@ -18,6 +18,8 @@ export interface Library {
   readonly theorems: readonly kernel.Theorem[];
   /** All that the theorems rest on, and where each was first assumed. */
   readonly assumptions: ReadonlyMap<kernel.Assumption, Place>;
+  /** For each assumption, whether it speaks of a symbol that is defined in the file. */
+  readonly aboutDefined: readonly boolean[];
   readonly show: readonly (readonly [string, string])[];
   readonly warnings: readonly string[];
 }
@@ -39,7 +41,8 @@ export async function readLibrary(
     const assumptions = new Map<kernel.Assumption, Place>();
     for (const { restsOn } of theorems)
       for (const each of restsOn) assumptions.set(each, workspace.places.get(each)!);
-    return { theorems, assumptions, show, warnings: [...warnings] };
+    const aboutDefined = [...assumptions.keys()].map((each) => workspace.isAboutDefined(each));
+    return { theorems, assumptions, aboutDefined, show, warnings: [...warnings] };
   };
   if (kind === 'art') {
     const machine = new Machine(workspace, file, options);
@@ -55,7 +58,8 @@ export async function readLibrary(
   for (const { theorems } of await runner.run(source))
     for (const theorem of theorems.theorems) all.add(theorem);
   const { show, blocks } = parsePackage(source);
-  const [clash, { place }] = [all.theorems.map(clashFinder()).find(Boolean), blocks.get('main')!.label];
+  const { place } = blocks.get('main')!.label;
+  const clash = workspace.mayHaveNamesakes && all.theorems.map(clashFinder()).find(Boolean);
   if (clash && options.strict) throw new SourceError(clash.code, clash.message, place);
   if (clash) runner.warnings.add(warningOf(clash, place.line));
   return result(all.theorems, runner.warnings, show);

@@ -41,16 +41,20 @@ export interface Cons {
 
 export const object = <S extends Sort>(sort: S, value: Contents[S]): Obj => ({ sort, value });
 
+export const EMPTY_LIST = object('list', undefined);
+
 export const listOf = (items: readonly Obj[]): Obj =>
   object(
     'list',
     items.reduceRight<Cons | undefined>((tail, head) => ({ head, tail }), undefined),
   );
 
-export function contents<S extends Sort>(sort: S, given: Obj): Contents[S] {
-  if (given.sort !== sort) throw new ArticleError('object-sort', `expected a ${sort}, found a ${given.sort}`);
-  return given.value as Contents[S];
+function misplaced(sort: Sort, given: Obj): never {
+  throw new ArticleError('object-sort', `expected a ${sort}, found a ${given.sort}`);
 }
+
+export const contents = <S extends Sort>(sort: S, given: Obj): Contents[S] =>
+  given.sort === sort ? (given.value as Contents[S]) : misplaced(sort, given);
 
 export function itemsOf<T>(list: Obj, read: (item: Obj) => T): T[] {
   const items: T[] = [];

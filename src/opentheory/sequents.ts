@@ -11,21 +11,47 @@ const sameClaim = (a: Claim, b: Claim): boolean =>
   a.hyps.every((hyp) => hasHypothesis(b.hyps, hyp)) &&
   b.hyps.every((hyp) => hasHypothesis(a.hyps, hyp));
 
-/** Equal for alpha-equivalent terms: the size, and the first few nodes without the names of variables. */
-function fingerprint(term: kernel.Term): string {
-  const parts = [term];
-  let text = `${term.size} ${term.freeVariables.map(({ name }) => name).join()}`;
-  for (let seen = 0, part = parts.pop(); part && seen < 64; seen++, part = parts.pop()) {
-    text += part.kind === 'const' ? part.constant.name : part.kind[1];
-    if (part.kind === 'app') parts.push(part.arg, part.fn);
-    if (part.kind === 'abs') parts.push(part.body);
+/** How many nodes of a term go into its fingerprint. */
+const FINGERPRINTED = 256;
+
+const mixed = (hash: number, value: number): number =>
+  (Math.imul(hash, 0x2f0b4c47) + (hash >>> 15) + value) & 0x3fffffff;
+
+function withName(hash: number, { name }: kernel.Variable): number {
+  let result = hash;
+  for (let i = 0; i < name.length; i++) result = mixed(result, name.charCodeAt(i));
+  return result;
+}
+
+/** Equal for alpha-equivalent terms. It is made of the size, the free variables, and the first nodes. */
+function fingerprint(whole: kernel.Term): number {
+  const bound: kernel.Variable[] = [];
+  let hash = whole.size > FINGERPRINTED ? whole.freeVariables.reduce(withName, whole.size % 2 ** 30) : 0;
+  let seen = 0;
+  function visit(term: kernel.Term): void {
+    if (seen++ >= FINGERPRINTED) return;
+    if (term.kind === 'app') {
+      visit(term.fn);
+      visit(term.arg);
+    } else if (term.kind === 'abs') {
+      bound.push(term.variable);
+      visit(term.body);
+      bound.pop();
+    } else if (term.kind === 'const') hash = mixed(hash, term.constant.theory.height);
+    else {
+      const binder = bound.lastIndexOf(term);
+      hash = binder < 0 ? withName(hash, term) : mixed(hash, binder);
+    }
+    hash = mixed(hash, bound.length);
   }
-  return text;
+  visit(whole);
+  return hash;
 }
 
 export function hasRepetition(hyps: readonly kernel.Term[]): boolean {
-  const buckets = new Map<string, kernel.Term[]>();
-  for (const hyp of hyps.length > 1 ? hyps : []) {
+  if (hyps.length < 2) return false;
+  const buckets = new Map<number, kernel.Term[]>();
+  for (const hyp of hyps) {
     const key = fingerprint(hyp);
     const alike = buckets.get(key) ?? [];
     if (hasHypothesis(alike, hyp)) return true;
@@ -35,7 +61,7 @@ export function hasRepetition(hyps: readonly kernel.Term[]): boolean {
 }
 
 export class TheoremSet {
-  readonly #buckets = new Map<string, kernel.Theorem[]>();
+  readonly #buckets = new Map<number, kernel.Theorem[]>();
   /** In the order in which they were added. */
   readonly theorems: kernel.Theorem[] = [];
 
@@ -44,7 +70,7 @@ export class TheoremSet {
   }
 
   static findIn(sets: readonly TheoremSet[], claim: Claim): kernel.Theorem | undefined {
-    const key = sets.length > 0 ? fingerprint(claim.concl) : '';
+    const key = sets.length > 0 ? fingerprint(claim.concl) : 0;
     for (const set of sets) {
       const found = set.#buckets.get(key)?.find((theorem) => sameClaim(theorem, claim));
       if (found) return found;

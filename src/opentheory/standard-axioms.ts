@@ -118,7 +118,7 @@ export function standardAxiomOf({ hyps, concl }: Claim): StandardAxiom | undefin
     head.constant.theory.extension.kind === 'constant-declaration' &&
     !isPrimitive(head.constant, 'select', '@');
   const found =
-    hyps.length === 0 && concl.freeVariables.length === 0 && !isExternal ? closure(concl) : undefined;
+    hyps.length === 0 && !isExternal && concl.freeVariables.length === 0 ? closure(concl) : undefined;
   if (!found) return undefined;
   try {
     const normal = normalForm(found.term, found.definitions);

@@ -52,6 +52,10 @@ export class Imports implements Setting {
     return this.workspace.theory;
   }
 
+  get mayHaveNamesakes(): boolean {
+    return this.workspace.mayHaveNamesakes;
+  }
+
   /** Without `arity`, a constant. A defined symbol goes before an external one. */
   #find(name: string, arity?: number): Symbol | undefined {
     const key = `${arity} ${name}`;

@@ -7,7 +7,7 @@ import { quote } from '../../syntax/notation.js';
 import { SourceError } from '../../files/source.js';
 import { commands, type Command, type Machine } from './machine.js';
 import { unquoteName } from '../names.js';
-import { ArticleError } from '../objects.js';
+import { ArticleError, EMPTY_LIST } from '../objects.js';
 
 export const MAX_LINE_BYTES = 1024 * 1024;
 /** The most characters of a term or a type in a message, so that two fit without a further cut. */
@@ -15,39 +15,39 @@ const MAX_SUBJECT_LENGTH = 340;
 
 const [TAB, LF, CR, SPACE, QUOTE, HASH, MINUS, ZERO, NINE] = [9, 10, 13, 32, 34, 35, 45, 48, 57] as const;
 
+/** More than a word takes, or a plain key with its word. */
+const PLAIN_BYTES = 20;
+
 /** Four bytes as one number. */
-const [REF, DEF, REMO, NIL, CONS] = ['ref\n', 'def\n', 'remo', 'nil\n', 'cons'].map((text) =>
+const [REF, DEF, REMO, OVE, NIL, CONS] = ['ref\n', 'def\n', 'remo', 'ove\n', 'nil\n', 'cons'].map((text) =>
   Buffer.from(text).readInt32LE(),
 );
 
 interface Word {
   readonly name: string;
-  readonly spelling: Buffer;
   readonly command: Command;
-  readonly other: Word | undefined;
 }
 
-/** Words are told apart by their length and three letters, so that no string is made for them. */
-const slotOf = (bytes: Uint8Array, start: number, end: number): number =>
-  ((end - start) * 211 + bytes[start]! * 41 + bytes[(start + end) >> 1]! * 7 + bytes[end - 1]!) & 1023;
-
-const words: (Word | undefined)[] = Array.from({ length: 1024 });
+/** The words as a trie, so that no string is made for them. From state s, byte b leads to `TRIE[256 * s + b]`. */
+const TRIE = new Uint16Array(256 * (Object.keys(commands).join('').length + 2));
+/** The state of bytes that begin no word, and that of no bytes. */
+const [STUCK, START] = [0, 1];
+/** For each state, the word that ends there. */
+const words: (Word | undefined)[] = [undefined, undefined];
 for (const [name, command] of Object.entries(commands)) {
-  const spelling = Buffer.from(name);
-  const slot = slotOf(spelling, 0, spelling.length);
-  words[slot] = { name, spelling, command, other: words[slot] };
+  let state = START;
+  for (const byte of Buffer.from(name)) state = TRIE[256 * state + byte] ||= words.push(undefined) - 1;
+  words[state] = { name, command };
 }
 
 const excerpt = (bytes: Buffer, start: number, end: number): string =>
   quote(bytes.toString('utf8', start, Math.min(end, start + 40)));
 
 function wordAt(bytes: Buffer, start: number, end: number): Word {
-  for (let word = words[slotOf(bytes, start, end)]; word; word = word.other) {
-    const { spelling } = word;
-    let i = spelling.length === end - start ? 0 : Infinity;
-    while (i < spelling.length && spelling[i] === bytes[start + i]) i++;
-    if (i === spelling.length) return word;
-  }
+  let state = START;
+  for (let i = start; i < end; i++) state = TRIE[256 * state + bytes[i]!]!;
+  const word = words[state];
+  if (word) return word;
   throw new ArticleError('syntax', `${excerpt(bytes, start, end)} is no command`);
 }
 
@@ -109,49 +109,54 @@ class Reader {
   }
 
   /**
-   * Four lines in five are a key and then ref, def or remove, or else cons or nil. This runs such lines for as long as
-   * they are plainly written, in one pass, and says where it stopped. A fault is left for the general way to report.
+   * Runs words, and keys with their ref, def or remove, for as long as they are plainly written, which nearly all lines
+   * are. It says where it stopped, and leaves a fault of spelling or of a key for the general way to report.
    */
-  #runCommonLines(bytes: Buffer, from: number): number {
+  #runPlainLines(bytes: Buffer, view: DataView, from: number): number {
     const { machine } = this;
     const { stack, dictionary } = machine;
-    for (let start = from; ;) {
-      if (start + 16 > bytes.length) return start;
+    const last = bytes.length - PLAIN_BYTES;
+    let start = from;
+    while (start < last) {
       let at = start;
-      let key = 0;
-      for (
-        let digit = bytes[at]! - ZERO;
-        digit >= 0 && digit <= 9 && at < start + 8;
-        digit = bytes[++at]! - ZERO
-      )
-        key = key * 10 + digit;
-      const hasKey = at > start;
-      if (at > start + 1 && bytes[start] === ZERO) return start;
-      if (hasKey && bytes[at++] !== LF) return start;
-      const word = bytes[at]! | (bytes[at + 1]! << 8) | (bytes[at + 2]! << 16) | (bytes[at + 3]! << 24);
-      if (hasKey) {
-        const isRemove =
-          word === REMO && bytes[at + 4] === 118 && bytes[at + 5] === 101 && bytes[at + 6] === LF;
-        const found = word === REF || isRemove ? dictionary.get(key) : undefined;
-        if (found) stack.push(found);
-        else if (word === DEF && stack.length > 0) dictionary.set(key, stack[stack.length - 1]!);
-        else return start;
-        if (isRemove) dictionary.delete(key);
-        at += isRemove ? 3 : 0;
-      } else if (word === NIL) commands.nil!(machine);
-      else if (
-        word === CONS &&
-        bytes[at + 4] === LF &&
-        stack.length > 1 &&
-        stack[stack.length - 1]!.sort === 'list'
-      ) {
-        commands.cons!(machine);
-        at++;
-      } else return start;
-      start = at + 4;
-      machine.count += hasKey ? 2 : 1;
-      machine.line += hasKey ? 2 : 1;
+      let key = bytes[at]! - ZERO;
+      if (key >= 0 && key <= 9) {
+        let digit = bytes[++at]! - ZERO;
+        for (; key > 0 && digit >= 0 && digit <= 9 && at < start + 8; digit = bytes[++at]! - ZERO)
+          key = key * 10 + digit;
+        if (digit !== LF - ZERO) break;
+        const word = view.getInt32(at + 1, true);
+        if (word === DEF && stack.length > 0) dictionary.set(key, stack[stack.length - 1]!);
+        else {
+          if (word !== REF && (word !== REMO || view.getInt32(at + 4, true) !== OVE)) break;
+          const found = dictionary.get(key);
+          if (found === undefined) break;
+          stack.push(found);
+          if (word === REMO) dictionary.delete(key);
+        }
+        start = at + (word === REMO ? 8 : 5);
+        machine.count += 2;
+        machine.line += 2;
+        continue;
+      }
+      const begin = view.getInt32(at, true);
+      if (begin === NIL) {
+        stack.push(EMPTY_LIST);
+        at += 3;
+      } else if (begin === CONS && bytes[at + 4] === LF && machine.tryCons()) at += 4;
+      else {
+        let state = START;
+        for (; state !== STUCK && bytes[at] !== LF; at++) state = TRIE[256 * state + bytes[at]!]!;
+        const word = words[state];
+        if (word === undefined) break;
+        (this.word = word).command(machine);
+        this.word = undefined;
+      }
+      start = at + 1;
+      machine.count++;
+      machine.line++;
     }
+    return start;
   }
 
   /** Only the line that was begun in the chunk before is copied. */
@@ -164,6 +169,7 @@ class Reader {
   #feed(chunk: Buffer): void {
     const bytes = this.#rest.length > 0 ? Buffer.concat([this.#rest, chunk]) : chunk;
     const { length } = bytes;
+    const view = new DataView(bytes.buffer, bytes.byteOffset, length);
     let start = 0;
     for (let i = 0; i < length; i++) {
       const byte = bytes[i]!;
@@ -173,7 +179,7 @@ class Reader {
       this.#runLine(bytes, start, i);
       if (byte === CR && bytes[i + 1] === LF) i++;
       this.machine.line++;
-      start = this.machine.watcher ? i + 1 : this.#runCommonLines(bytes, i + 1);
+      start = this.machine.watcher ? i + 1 : this.#runPlainLines(bytes, view, i + 1);
       i = start - 1;
     }
     this.#rest = bytes.subarray(start);

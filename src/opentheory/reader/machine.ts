@@ -8,10 +8,12 @@ import {
   asType,
   asVariable,
   contents,
+  EMPTY_LIST,
   itemsOf,
   listOf,
   object,
   pairOf,
+  type Cons,
   type Contents,
   type Obj,
   type Sort,
@@ -35,10 +37,12 @@ export class Machine {
   readonly dictionary = new Dictionary();
   readonly exported = new TheoremSet();
   readonly warnings = new Set<string>();
-  readonly clashIn = clashFinder();
   readonly watcher: Watcher | undefined;
   readonly #isStrict: boolean;
   readonly #objected = new Set<string>();
+  readonly #clashIn = clashFinder();
+  /** Exported while no two symbols had one name, and so not looked into yet. */
+  readonly #unnoted: kernel.Theorem[] = [];
   version = 5;
   /** How many commands have run. */
   count = 0;
@@ -60,6 +64,16 @@ export class Machine {
     this.#objected.add(code);
   }
 
+  /** Objects if this exported theorem and those before it have two symbols of one name. */
+  noteNames(theorem: kernel.Theorem): void {
+    this.#unnoted.push(theorem);
+    if (!this.workspace.mayHaveNamesakes) return;
+    for (const each of this.#unnoted.splice(0)) {
+      const clash = this.#clashIn(each);
+      if (clash) this.raise(clash);
+    }
+  }
+
   push<S extends Sort>(sort: S, value: Contents[S]): void {
     this.stack.push(object(sort, value));
   }
@@ -72,6 +86,15 @@ export class Machine {
 
   pop<S extends Sort>(sort: S): Contents[S] {
     return contents(sort, this.popAny());
+  }
+
+  /** Does what cons does, unless that is a fault. */
+  tryCons(): boolean {
+    const { stack } = this;
+    if (stack.length < 2 || stack[stack.length - 1]!.sort !== 'list') return false;
+    const tail = stack.pop()!.value as Cons | undefined;
+    stack[stack.length - 1] = object('list', { head: stack[stack.length - 1]!, tail });
+    return true;
   }
 
   popClaim(): Claim {
@@ -111,8 +134,6 @@ export class Machine {
 }
 
 export type Command = (machine: Machine) => void;
-
-const NIL = object('list', undefined);
 
 const fromTerm =
   (rule: (theory: kernel.Theory, term: kernel.Term) => kernel.Theorem): Command =>
@@ -169,8 +190,7 @@ function thm(m: Machine): void {
       unstated,
     ]);
   const stated = restate(m.workspace.theory, theorem, claim);
-  const clash = m.clashIn(stated);
-  if (clash) m.raise(clash);
+  m.noteNames(stated);
   m.exported.add(stated);
 }
 
@@ -196,7 +216,7 @@ function version(m: Machine): void {
 }
 
 export const commands: Readonly<Record<string, Command>> = {
-  nil: (m) => m.stack.push(NIL),
+  nil: (m) => m.stack.push(EMPTY_LIST),
   cons(m) {
     const tail = m.pop('list');
     m.push('list', { head: m.popAny(), tail });

@@ -66,6 +66,11 @@ class Hooked extends Imports {
     );
   }
 
+  /** Imports and handlers bring symbols that the workspace does not know. */
+  override get mayHaveNamesakes(): boolean {
+    return true;
+  }
+
   #join(theorem: kernel.Theorem): kernel.Theorem {
     this.workspace.theory = kernel.mergeTheories(this.theory, theorem.theory);
     return kernel.transfer(this.theory, theorem);

@@ -1,6 +1,7 @@
 // The growing theory in which articles are read, with OpenTheory's view of when two symbols are the same.
 import * as kernel from '../../kernel/index.js';
 import type { Place } from '../../files/source.js';
+import { isDefined, symbolsIn, symbolsMadeBy } from '../../syntax/symbols.js';
 import { ArticleError } from '../objects.js';
 import { restate, TheoremSet, type Claim } from '../sequents.js';
 
@@ -17,7 +18,7 @@ export interface DefinedConstants {
 export type Specified = readonly (readonly [string, kernel.Variable])[];
 
 /** What the article machine leaves to others. */
-export type Setting = Readonly<Omit<Workspace, 'places'>>;
+export type Setting = Readonly<Omit<Workspace, 'places' | 'isAboutDefined'>>;
 
 function entry<K, V>(table: Map<K, V>, key: K, make: () => V): V {
   let value = table.get(key);
@@ -33,12 +34,31 @@ export class Workspace {
   readonly #assumptions = new TheoremSet();
   /** Where each assumption was first made. */
   readonly places = new Map<kernel.Assumption, Place>();
+  readonly #names = { operators: new Set(['bool', '->']), constants: new Set(['=']) };
+  /** False while no two of the constants, and no two of the type operators, that it knows have one name. */
+  mayHaveNamesakes = false;
 
   constructor(public theory: kernel.Theory = kernel.rootTheory) {}
 
   #enter<T extends { readonly theory: kernel.Theory }>(extension: T): T {
     this.theory = extension.theory;
     return extension;
+  }
+
+  /** As `#enter`, for an extension that makes symbols. */
+  #introduce<T extends { readonly theory: kernel.Theory }>(extension: T): T {
+    for (const symbol of symbolsMadeBy(extension.theory)) {
+      const names = 'arity' in symbol ? this.#names.operators : this.#names.constants;
+      this.mayHaveNamesakes ||= names.has(symbol.name);
+      names.add(symbol.name);
+    }
+    return this.#enter(extension);
+  }
+
+  /** Whether a claim speaks of a symbol that was defined here. */
+  isAboutDefined({ hyps, concl }: Claim): boolean {
+    const hasDefinitions = this.#constantDefinitions.size + this.#typeDefinitions.size > 0;
+    return hasDefinitions && [...symbolsIn([...hyps, concl])].some(isDefined);
   }
 
   /** External operators of one name and different arities are different operators. */
@@ -48,14 +68,14 @@ export class Workspace {
     return entry(
       this.#operators,
       `${arity} ${name}`,
-      () => this.#enter(kernel.declareType(this.theory, name, arity, false)).operator,
+      () => this.#introduce(kernel.declareType(this.theory, name, arity, false)).operator,
     );
   }
 
   /** An external constant has no declared type, so it exists at every type. */
   externalConstant(name: string): kernel.Constant {
     const declare = (): kernel.Constant =>
-      this.#enter(kernel.declareConstant(this.theory, name, kernel.mkTypeVariable('A'), false)).constant;
+      this.#introduce(kernel.declareConstant(this.theory, name, kernel.mkTypeVariable('A'), false)).constant;
     return entry(this.#constants, name, declare);
   }
 
@@ -75,7 +95,7 @@ export class Workspace {
       kernel.alphaEqual((theorem.concl as kernel.Equation).arg, body),
     );
     if (same) return same;
-    earlier.push(this.#enter(kernel.defineConstant(this.theory, name, body)));
+    earlier.push(this.#introduce(kernel.defineConstant(this.theory, name, body)));
     return earlier.at(-1)!;
   }
 
@@ -114,6 +134,6 @@ export class Workspace {
     const same = earlier.find((other) => kernel.alphaEqual(other.predicate, predicate));
     if (same) return same.defined;
     earlier.push({ predicate, defined });
-    return this.#enter(defined);
+    return this.#introduce(defined);
   }
 }
