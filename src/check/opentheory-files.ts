@@ -24,6 +24,14 @@ export interface Library {
   readonly warnings: readonly string[];
 }
 
+function assumptionsOf(theorems: readonly kernel.Theorem[], { places }: Workspace): Library['assumptions'] {
+  const assumptions = new Map<kernel.Assumption, Place>();
+  for (const { restsOn } of theorems)
+    for (let i = 0; i < restsOn.length; i++)
+      if (!assumptions.has(restsOn[i]!)) assumptions.set(restsOn[i]!, places.get(restsOn[i]!)!);
+  return assumptions;
+}
+
 export async function readLibrary(
   kind: 'art' | 'thy',
   file: string,
@@ -38,9 +46,7 @@ export async function readLibrary(
     warnings: Iterable<string>,
     show: Library['show'],
   ): Library => {
-    const assumptions = new Map<kernel.Assumption, Place>();
-    for (const { restsOn } of theorems)
-      for (const each of restsOn) assumptions.set(each, workspace.places.get(each)!);
+    const assumptions = assumptionsOf(theorems, workspace);
     const aboutDefined = [...assumptions.keys()].map((each) => workspace.isAboutDefined(each));
     return { theorems, assumptions, aboutDefined, show, warnings: [...warnings] };
   };

@@ -30,9 +30,13 @@ export function checkPairs<A, B>(
   first: (item: unknown) => A,
   second: (item: unknown) => B,
 ): [A, B][] {
-  return checkList(value, (pair) =>
-    Array.isArray(pair) ? [first(pair[0]), second(pair[1])] : foreign('a pair'),
-  );
+  if (!Array.isArray(value)) return foreign('an array');
+  const copy: [A, B][] = [];
+  for (let i = 0, length = value.length; i < length; i++) {
+    const pair: unknown = value[i];
+    copy.push(Array.isArray(pair) ? [first(pair[0]), second(pair[1])] : foreign('a pair'));
+  }
+  return copy;
 }
 
 export const NONE: readonly never[] = Object.freeze([]);
@@ -45,7 +49,7 @@ export function indexIn<T>(items: readonly T[], item: T): number {
 }
 
 export function copyOf<T>(items: readonly T[]): T[] {
-  if (items.length > 16) return [...items];
+  if (items.length > 16) return Array.from(items);
   const copy: T[] = [];
   for (let i = 0; i < items.length; i++) copy.push(items[i]!);
   return copy;

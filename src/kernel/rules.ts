@@ -99,17 +99,22 @@ export function deductAntisym(a: Theorem, b: Theorem): Theorem {
   return conclude(theory, hyps, mkEquation(a.concl, b.concl), 'DEDUCT_ANTISYM_RULE', [a, b]);
 }
 
-const hypothesesUnder = (substitution: Substitution, { hyps }: Theorem): readonly Term[] =>
-  hyps.length === 0 ? NONE : setOf(copyOf(hyps).map((hyp) => substitution.apply(hyp)));
+function hypothesesUnder(substitution: Substitution, { hyps }: Theorem): readonly Term[] {
+  if (hyps.length === 0) return NONE;
+  const images: Term[] = [];
+  for (let i = 0; i < hyps.length; i++) images.push(substitution.apply(hyps[i]!));
+  return setOf(images);
+}
 
 /** Replaces variables by terms throughout a theorem. Each pair is a variable and its replacement. */
 export function inst(substitution: readonly (readonly [Term, Term])[], a: Theorem): Theorem {
   const pairs = checkPairs(substitution, checkTerm, checkTerm);
   const sigma = new Substitution();
-  for (const { 0: x, 1: t } of pairs) {
+  for (let i = 0; i < pairs.length; i++) {
+    const { 0: x, 1: t } = pairs[i]!;
     if (x.kind !== 'var') refuse('inst-variables', 'only a variable can be replaced', x);
     if (x.type !== t.type) refuse('inst-types', 'the replacement has another type than its variable', x, t);
-    if (sigma.has(x)) refuse('inst-distinct', 'a variable is replaced twice', x);
+    if (sigma.get(x)) refuse('inst-distinct', 'a variable is replaced twice', x);
     sigma.set(x, t);
   }
   const theory = theoryWith(
@@ -123,7 +128,8 @@ export function inst(substitution: readonly (readonly [Term, Term])[], a: Theore
 export function instType(substitution: readonly (readonly [Type, Type])[], a: Theorem): Theorem {
   const pairs = checkPairs(substitution, checkType, checkType);
   const images = new Map<Type, Type>();
-  for (const { 0: alpha, 1: type } of pairs) {
+  for (let i = 0; i < pairs.length; i++) {
+    const { 0: alpha, 1: type } = pairs[i]!;
     if (alpha.kind !== 'tyvar') refuse('inst-type-variables', 'only a type variable can be replaced', alpha);
     if (images.has(alpha)) refuse('inst-type-distinct', 'a type variable is replaced twice', alpha);
     images.set(alpha, type);

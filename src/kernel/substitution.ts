@@ -14,11 +14,22 @@ import type { Type } from './type.js';
 /** A term no larger than this is rebuilt at each occurrence, which is cheaper than remembering it. */
 const SMALL = 64;
 
+/** So many entries go in a list, since a map costs more to make than most substitutions do to apply. */
+const FEW = 8;
+
+interface Entry {
+  readonly x: Variable;
+  readonly image: Term;
+  readonly earlier: Entry | undefined;
+}
+
 export class Substitution {
   /** What a subterm becomes depends only on the images of its free variables. */
   #results: Map<Term, { images: Term[]; result: Term }[]> | undefined;
 
-  readonly #images = new Map<Variable, Term>();
+  #count = 0;
+  #few: Entry | undefined;
+  #later: Map<Variable, Term> | undefined;
   /** Those of the variables that are replaced. */
   #bits = 0;
 
@@ -30,16 +41,20 @@ export class Substitution {
     images?: ReadonlyMap<Variable, Term>,
     readonly retype?: (type: Type) => Type,
   ) {
-    images?.forEach((image, x) => this.set(x, image));
+    if (images) for (const [x, image] of images) this.set(x, image);
   }
 
-  has(x: Variable): boolean {
-    return this.#images.has(x);
+  /** The latest entry for the variable. */
+  get(x: Variable): Term | undefined {
+    const image = this.#later?.get(x);
+    if (image !== undefined) return image;
+    for (let entry = this.#few; entry !== undefined; entry = entry.earlier) if (entry.x === x) return entry.image;
+    return undefined;
   }
 
-  /** Adds an entry, before the first `apply`. */
   set(x: Variable, image: Term): this {
-    this.#images.set(x, image);
+    if (this.#count++ < FEW) this.#few = { x, image, earlier: this.#few };
+    else (this.#later ??= new Map()).set(x, image);
     if (image !== x) this.#bits |= x.bits;
     return this;
   }
@@ -49,7 +64,7 @@ export class Substitution {
   }
 
   #imageOf(x: Variable): Term {
-    return this.#images.get(x) ?? this.#retyped(x);
+    return this.get(x) ?? this.#retyped(x);
   }
 
   /** Whether `binder` would capture something that comes in for a free variable of the term. */
@@ -63,9 +78,9 @@ export class Substitution {
     let binder = this.#retyped(term.variable);
     while (this.#captures(binder, term)) binder = mkVariable(`${binder.name}'`, binder.type);
     const outside = this.#imageOf(term.variable);
-    this.set(term.variable, binder);
+    if (binder !== outside) this.set(term.variable, binder);
     const body = this.apply(term.body);
-    this.set(term.variable, outside);
+    if (binder !== outside) this.set(term.variable, outside);
     return binder === term.variable && body === term.body ? term : mkAbstraction(binder, body);
   }
 

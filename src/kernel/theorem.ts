@@ -143,7 +143,7 @@ export function newAssumption(
   concl: Term,
 ): Assumption {
   const set = setOf(checkList(hyps, checkTerm));
-  for (const term of [...set, checkTerm(concl)]) {
+  for (const term of copyOf(set).concat(checkTerm(concl))) {
     if (inTheory(theory, term).type !== boolType)
       refuse('axiom-boolean', 'only a formula can be asserted', term);
   }
@@ -180,7 +180,7 @@ export function laterTheory(a: Theorem, b: Theorem): Theory {
 /** The theory of a conclusion that brings new terms or types into a premise: the latest that any of them needs. */
 export function theoryWith(premise: Theorem, values: readonly (Term | Type)[]): Theory {
   let origins: Origins = premise.theory.asOrigins;
-  for (const value of values) origins = joinOrigins(origins, value.origins);
+  for (let i = 0; i < values.length; i++) origins = joinOrigins(origins, values[i]!.origins);
   if (origins.others) for (const value of values) inTheory(premise.theory, value);
   return origins.theory;
 }

@@ -32,22 +32,26 @@ class Theory {
       this.#line = first.#line;
       this.#reach = first.#reach;
     } else {
-      const reach = new Map<Line, number>();
-      for (const parent of parents) {
-        for (const [line, position] of [...parent.#reach, [parent.#line, parent.#position] as const]) {
-          reach.set(line, Math.max(position, reach.get(line) ?? 0));
-        }
-      }
       this.#line = { length: 0 };
-      this.#reach = reach;
+      this.#reach = Theory.#reachThrough(parents);
     }
     this.#position = ++this.#line.length;
     this.height = 1 + Math.max(first?.height ?? 0, second?.height ?? 0);
-    this.parents = Object.freeze([...parents]);
+    this.parents = Object.freeze(parents);
     this.extension = Object.freeze(describe(this));
     this.recordsProofs =
       this.extension.kind === 'recording' || !!first?.recordsProofs || !!second?.recordsProofs;
     Object.freeze(this);
+  }
+
+  static #reachThrough(parents: Parents): Map<Line, number> {
+    const reach = new Map<Line, number>();
+    for (const parent of parents) {
+      for (const [line, position] of [...parent.#reach, [parent.#line, parent.#position] as const]) {
+        reach.set(line, Math.max(position, reach.get(line) ?? 0));
+      }
+    }
+    return reach;
   }
 
   /** @internal */
@@ -66,7 +70,7 @@ export const checkTheory: (value: unknown) => Theory = Theory.check;
 /** Whether `a` is `b`, or comes from it by extensions and merges. */
 export const includes: (a: Theory, b: Theory) => boolean = Theory.includes;
 
-/** `describe` may make symbols that belong to the new theory. All checks come before this call. */
+/** It keeps `parents`. `describe` may make symbols that belong to the new theory. All checks come before this call. */
 export function newTheory<E extends Extension>(
   parents: Parents,
   describe: (self: Theory) => E,
@@ -83,8 +87,14 @@ export interface Origins {
   readonly others: Origins | undefined;
 }
 
+const AT_ROOT = rootTheory.asOrigins;
+
 export function joinOrigins(a: Origins, b: Origins): Origins {
-  if (a === b) return a;
+  if (a === b || b === AT_ROOT) return a;
+  return a === AT_ROOT ? b : joinDistinct(a, b);
+}
+
+function joinDistinct(a: Origins, b: Origins): Origins {
   if (a.others === undefined && b.others === undefined) {
     if (includes(a.theory, b.theory)) return a;
     if (includes(b.theory, a.theory)) return b;

@@ -91,8 +91,10 @@ class TypeNode {
     this.kind = operator ? 'tyapp' : 'tyvar';
     this.variables = operator ? NONE : Object.freeze([this as unknown as TypeVariable]);
     this.origins = (operator?.theory ?? rootTheory).asOrigins;
-    if (operator && operator === functionOperator) [this.domain, this.range] = args;
-    for (const arg of args) {
+    this.domain = operator === functionOperator ? args[0] : undefined;
+    this.range = operator === functionOperator ? args[1] : undefined;
+    for (let i = 0; i < args.length; i++) {
+      const arg = args[i]!;
       this.variables = concatDistinct(this.variables, arg.variables);
       this.origins = joinOrigins(this.origins, arg.origins);
       this.size += arg.size;
@@ -153,7 +155,8 @@ function under(filed: Filed, part: object): Filed {
 
 export function applyOperator(operator: TypeOperator, args: readonly Type[]): TypeApplication {
   if (operator === functionOperator) return functionType(args[0]!, args[1]!);
-  const filed = args.reduce(under, under(applications, operator));
+  let filed = under(applications, operator);
+  for (let i = 0; i < args.length; i++) filed = under(filed, args[i]!);
   return (filed.type ??= newApplication(operator, args));
 }
 
@@ -199,7 +202,7 @@ export function matches(pattern: Type, type: Type, found: Map<Type, Type> = new 
   return (
     type.kind === 'tyapp' &&
     type.operator === pattern.operator &&
-    pattern.args.every((arg, i) => matches(arg, type.args[i]!, found))
+    copyOf(pattern.args).every((arg, i) => matches(arg, type.args[i]!, found))
   );
 }
 

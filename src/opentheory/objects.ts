@@ -62,10 +62,11 @@ export function itemsOf<T>(list: Obj, read: (item: Obj) => T): T[] {
   return items;
 }
 
-export function pairOf<A, B>(list: Obj, first: (item: Obj) => A, second: (item: Obj) => B): [A, B] {
+/** The cells of a list of two objects. */
+export function asPair(list: Obj): Cons & { readonly tail: Cons } {
   const cell = contents('list', list);
   if (!cell?.tail || cell.tail.tail) throw new ArticleError('object-sort', 'expected a list of two objects');
-  return [first(cell.head), second(cell.tail.head)];
+  return cell as Cons & { readonly tail: Cons };
 }
 
 export const asName = (given: Obj): string => contents('name', given);

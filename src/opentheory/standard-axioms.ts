@@ -21,18 +21,26 @@ type Definitions = ReadonlyMap<string, { readonly constant: Term & { kind: 'cons
 type Value =
   { readonly domain: Type; readonly run: (argument: Value) => Value } | ((depth: number) => string);
 
+const under = (theta: TypeSubstitution, type: Type): Type =>
+  theta.length === 0 ? type : instantiateType(theta, type);
+
 /** The text of the formula without defined constants and redexes, its binders and type variables numbered in order. */
 function normalForm(formula: Term, definitions: Definitions): string {
   let steps = 0;
   const numbers = new Map<string, number>();
-  const step = (): void => {
-    if (++steps > MAX_STEPS) throw new TooLarge();
+  const step = (count: number = 1): void => {
+    if ((steps += count) > MAX_STEPS) throw new TooLarge();
   };
+  const written = new Map<Type, { text: string; cost: number }>();
   function typeText(type: Type): string {
-    step();
-    if (type.kind === 'tyapp') return `${type.name}(${type.args.map(typeText).join()})`;
-    if (!numbers.has(type.name)) numbers.set(type.name, numbers.size);
-    return `${numbers.get(type.name)}`;
+    const known = written.get(type);
+    const before = steps;
+    step(known?.cost);
+    if (known) return known.text;
+    if (type.kind === 'tyvar' && !numbers.has(type.name)) numbers.set(type.name, numbers.size);
+    const text = type.kind === 'tyapp' ? `${type.name}(${type.args.map(typeText).join()})` : `${numbers.get(type.name)}`;
+    written.set(type, { text, cost: steps - before });
+    return text;
   }
   function text(value: Value, depth: number): string {
     step();
@@ -47,13 +55,13 @@ function normalForm(formula: Term, definitions: Definitions): string {
     if (term.kind === 'var') return bound.find(([x]) => sameTerm(x, term))![1];
     if (term.kind === 'abs') {
       const run = (value: Value): Value => evaluate(term.body, theta, [[term.variable, value], ...bound]);
-      return { domain: instantiateType(theta, term.variable.type), run };
+      return { domain: under(theta, term.variable.type), run };
     }
     if (term.kind === 'app') {
       const [fn, arg] = [evaluate(term.fn, theta, bound), evaluate(term.arg, theta, bound)];
       return typeof fn === 'function' ? (depth) => `(${fn(depth)} ${text(arg, depth)})` : fn.run(arg);
     }
-    const [type, definition] = [instantiateType(theta, term.type), definitions.get(term.name)];
+    const [type, definition] = [under(theta, term.type), definitions.get(term.name)];
     if (definition && theta.length > 0 && subtypes(type).length > MAX_TYPE_SIZE) throw new TooLarge();
     if (!definition) return () => `${term.name}:${typeText(type)}`;
     return evaluate(definition.body, matchType(definition.constant.type, type)!, []);

@@ -4,6 +4,7 @@ import { Dictionary } from './dictionary.js';
 import {
   ArticleError,
   asName,
+  asPair,
   asTerm,
   asType,
   asVariable,
@@ -12,7 +13,6 @@ import {
   itemsOf,
   listOf,
   object,
-  pairOf,
   type Cons,
   type Contents,
   type Obj,
@@ -21,6 +21,7 @@ import {
 import { hasNamespace } from '../names.js';
 import { clashFinder, shownName, warningOf, type Objection } from './objections.js';
 import { hasHypothesis, hasRepetition, restate, TheoremSet, type Claim } from '../sequents.js';
+import { Substituter } from './substituter.js';
 import type { Setting } from './workspace.js';
 
 /** Is called after each command. */
@@ -35,6 +36,7 @@ export interface Manner {
 export class Machine {
   readonly stack: Obj[] = [];
   readonly dictionary = new Dictionary();
+  readonly substituter = new Substituter();
   readonly exported = new TheoremSet();
   readonly warnings = new Set<string>();
   readonly watcher: Watcher | undefined;
@@ -154,25 +156,9 @@ const sinceVersion6 =
     command(m);
   };
 
-/** Real articles name a variable twice in one substitution. As in the reference tool, the last pair counts. */
-function lastOfEach<K, V>(pairs: [K, V][]): [K, V][] {
-  let mayRepeat = pairs.length > 16;
-  for (let i = 1; i < pairs.length && !mayRepeat; i++)
-    for (let j = 0; j < i; j++) mayRepeat ||= pairs[i]![0] === pairs[j]![0];
-  return mayRepeat ? [...new Map(pairs)] : pairs;
-}
-
-const asTypeVariable = (name: Obj): kernel.Type => kernel.mkTypeVariable(asName(name));
-const asTypePair = (pair: Obj): [kernel.Type, kernel.Type] => pairOf(pair, asTypeVariable, asType);
-const asTermPair = (pair: Obj): [kernel.Term, kernel.Term] => pairOf(pair, asVariable, asTerm);
-const asTypePairs = (list: Obj): [kernel.Type, kernel.Type][] => lastOfEach(itemsOf(list, asTypePair));
-const asTermPairs = (list: Obj): [kernel.Term, kernel.Term][] => lastOfEach(itemsOf(list, asTermPair));
-
 function subst(m: Machine): void {
   const theorem = m.pop('theorem');
-  const { 0: types, 1: terms } = pairOf(m.popAny(), asTypePairs, asTermPairs);
-  const typed = types.length > 0 ? kernel.instType(types, theorem) : theorem;
-  m.push('theorem', terms.length > 0 ? kernel.inst(terms, typed) : typed);
+  m.push('theorem', m.substituter.apply(m.popAny(), theorem));
 }
 
 function thm(m: Machine): void {
@@ -237,7 +223,8 @@ export const commands: Readonly<Record<string, Command>> = {
   const: (m) => m.push('constant', m.workspace.externalConstant(m.pop('name'))),
   varType: (m) => m.push('type', kernel.mkTypeVariable(m.popVariableName())),
   opType(m) {
-    const [args, operator] = [itemsOf(m.popAny(), asType), m.pop('type operator')];
+    const args = itemsOf(m.popAny(), asType);
+    const operator = m.pop('type operator');
     m.push(
       'type',
       kernel.mkType(
@@ -289,7 +276,9 @@ export const commands: Readonly<Record<string, Command>> = {
   },
   defineConstList: sinceVersion6('defineConstList', (m) => {
     const premise = m.pop('theorem');
-    const specified = itemsOf(m.popAny(), (pair) => pairOf(pair, asName, asVariable));
+    const specified = itemsOf(m.popAny(), (pair) => {
+const { head, tail } = asPair(pair);
+return [asName(head), asVariable(tail.head)] as const;});
     const { constants, theorem } = m.workspace.defineConstants(specified, premise);
     m.stack.push(listOf(constants.map((constant) => object('constant', constant))));
     m.push('theorem', theorem);
