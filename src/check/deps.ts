@@ -23,8 +23,8 @@ function list<T>(tokens: Tokens, item: () => T): T[] {
   return items;
 }
 
-/** Gives the number of pairs. Throws a SourceError unless the relation terminates. */
-export function checkDeps(source: Source): number {
+/** Gives the number of pairs. Throws a SourceError unless the relation terminates. `done` runs from 0 to 1. */
+export function checkDeps(source: Source, onProgress?: (done: number) => void): number {
   const [tokens, scope] = [new Tokens(source), new Scope()];
   tokens.hasEscapes = false;
   let theory = kernel.rootTheory;
@@ -77,16 +77,23 @@ export function checkDeps(source: Source): number {
   const offsets: number[] = [];
   const pairs = list(tokens, () => {
     offsets.push(tokens.peek().offset);
+    onProgress?.(tokens.offset / source.text.length / 2);
     return bracketed(() => [symbol(), (tokens.expect(','), symbol())] as const);
   });
   tokens.expectEnd();
+  let latest = 0;
   try {
-    kernel.checkDependencies(pairs);
+    kernel.checkDependencies(pairs, (index) => {
+      latest = index;
+      onProgress?.((1 + index / pairs.length) / 2);
+    });
   } catch (error) {
     const last =
       error instanceof kernel.CycleError
         ? error.steps.reduce((most, step) => Math.max(most, Number(step.source)), 0)
-        : 0;
+        : error instanceof kernel.KernelError && error.code === 'termination-undecided'
+          ? 0
+          : latest;
     // The scope numbers a symbol whose name another has, such as `bool`. Here each goes by the name that was written.
     const typeName = (numbered: string): string => {
       const { name: written, arity } = scope.operator(numbered);

@@ -1,7 +1,30 @@
-// How long `henkin check` takes on definitions in the style of type classes, whole process.
+// How long `henkin check` takes on overloaded definitions, whole process: Isabelle's, and made-up ones in their style.
+// It needs HENKIN_RELATIONS and HENKIN_CORPUS.
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { inScratchFolder, timeHenkin } from './timing.js';
+import { fileURLToPath } from 'node:url';
+import { asRelation, asTheory, ORDERS, pairsIn } from '../support/relations.js';
+import { inScratchFolder, inUnits, timeHenkin } from './timing.js';
+
+const { HENKIN_RELATIONS: folder } = process.env;
+if (!folder) throw new Error('set HENKIN_RELATIONS to the folder with List.deps.gz');
+const relations = {
+  "Isabelle's List": join(folder, 'List.deps.gz'),
+  'made-up classes': fileURLToPath(new URL('../fixtures/cases/files/order-defined.deps.gz', import.meta.url)),
+};
+
+await inScratchFolder((scratch) => {
+  for (const [name, given] of Object.entries(relations))
+    for (const [kind, written] of Object.entries({ deps: asRelation, hol: asTheory }))
+      for (const [order, ordered] of Object.entries(ORDERS)) {
+        const file = join(scratch, `definitions.${kind}`);
+        writeFileSync(file, written(ordered(pairsIn(given))));
+        const { seconds, units, megabytes } = inUnits(['check', file]);
+        console.log(
+          `${name}, .${kind}, ${order}: ${seconds.toFixed(2)} s, ${units.toFixed(1)} units, ${megabytes} MB`,
+        );
+      }
+});
 
 const SIGNATURE = `
 const eq : 'a -> 'a -> bool;

@@ -1,9 +1,10 @@
 // What the benchmarks share.
 import { spawnSync } from 'node:child_process';
-import { mkdtempSync, rmSync } from 'node:fs';
+import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { baseline } from '../support/baseline.js';
 
 export const main = fileURLToPath(new URL('../../dist/src/cli/main.js', import.meta.url));
 
@@ -29,6 +30,26 @@ export function measure(file, args) {
 }
 
 export const timeHenkin = (args, options) => time(process.execPath, [main, ...args], options);
+
+/** The 95 articles of base. */
+export function baseArticles() {
+  const { HENKIN_CORPUS: corpus } = process.env;
+  if (!corpus) throw new Error('set HENKIN_CORPUS to the folder with base-articles.txt');
+  return readFileSync(join(corpus, 'base-articles.txt'), 'utf8')
+    .trim()
+    .split('\n')
+    .map((name) => join(corpus, name));
+}
+
+/** The median run of `henkin`, each just after the baseline's on those articles, whose time is the unit. */
+export function inUnits(args, rounds = 3) {
+  const runs = Array.from({ length: rounds }, () => {
+    const unit = measure(baseline(), baseArticles()).seconds;
+    const run = measure(process.execPath, [main, ...args]);
+    return { ...run, units: run.seconds / unit };
+  });
+  return runs.sort((a, b) => a.units - b.units)[rounds >> 1];
+}
 
 export async function inScratchFolder(work) {
   const folder = mkdtempSync(join(tmpdir(), 'henkin-bench-'));

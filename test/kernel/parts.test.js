@@ -3,48 +3,16 @@ import { afterEach, expect, test, vi } from 'vitest';
 import { seededDice } from '../../generators/dice.ts';
 import * as k from '../../src/kernel/index.ts';
 import { chainOf, extended, stepsOfLoop } from '../../src/kernel/overloading/chain.ts';
+import { Descent } from '../../src/kernel/overloading/descent.ts';
 import { Order } from '../../src/kernel/overloading/order.ts';
 import { PatternIndex } from '../../src/kernel/overloading/pattern-index.ts';
 import { suspects } from '../../src/kernel/overloading/size-change.ts';
-import { Termination } from '../../src/kernel/overloading/termination.ts';
 import { asQuery, asShown, asStored, Unifier } from '../../src/kernel/overloading/unification.ts';
 import { thrown } from '../support/run.js';
 import { describe } from './describe.js';
+import { edge, randomType, type, wrapped } from './symbols.js';
 
 afterEach(() => vi.restoreAllMocks());
-
-const operators = new Map();
-function operator(name, arity) {
-  const key = `${name}/${arity}`;
-  if (!operators.has(key)) operators.set(key, k.declareType(k.rootTheory, name, arity).operator);
-  return operators.get(key);
-}
-
-/** `f(X, g(n))`: capitals are variables. */
-function type(text) {
-  const tokens = text.match(/\w+|[(),]/g);
-  return (function read() {
-    const [name, args] = [tokens.shift(), []];
-    if (/^[A-Z]/.test(name)) return k.mkTypeVariable(name);
-    if (tokens[0] === '(') while (tokens.shift() !== ')') args.push(read());
-    return k.mkType(operator(name, args.length), args);
-  })();
-}
-const wrapped = (count, inner, name = 'l') => `${`${name}(`.repeat(count)}${inner}${')'.repeat(count)}`;
-function edge(text) {
-  const [from, to] = asStored(text.split('>').map(type));
-  return { from, to, label: text };
-}
-
-function randomType(dice, depth, variable = () => dice.pick(['X', 'Y'])) {
-  const inner = () => randomType(dice, depth - 1, variable);
-  return dice.oneOf([
-    [2, variable],
-    [1, () => 'n'],
-    [depth, () => `l(${inner()})`],
-    [depth, () => `p(${inner()}, ${inner()})`],
-  ]);
-}
 
 describe('the order', () => {
   const ranked = (...names) => {
@@ -195,7 +163,7 @@ describe('following edges', () => {
   /** How many chains are kept for later edges, and how the edges fare. */
   function follow(...batches) {
     const filed = vi.spyOn(PatternIndex.prototype, 'add').mockClear();
-    const termination = new Termination(() => {
+    const descent = new Descent(() => {
       throw Object.assign(new Error(), { code: 'loop' });
     });
     for (const name of [
@@ -212,10 +180,10 @@ describe('following edges', () => {
       's(X)',
       'p(X, Y)',
     ])
-      termination.order.addOnTop(type(name).operator);
+      descent.order.addOnTop(type(name).operator);
     let outcome = 'ends';
     try {
-      for (const batch of batches) termination.add([batch].flat().map(edge));
+      for (const batch of batches) descent.add([batch].flat().map(edge));
     } catch (error) {
       outcome = error.code;
     }

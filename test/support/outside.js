@@ -21,6 +21,12 @@ export const testWithCorpus = needing('the OpenTheory corpus in HENKIN_CORPUS', 
 export const tptp = process.env.HENKIN_TPTP;
 export const testWithTptp = needing('TPTP problems in HENKIN_TPTP', tptp && existsSync(tptp));
 
+export const relations = process.env.HENKIN_RELATIONS;
+export const testWithRelations = needing(
+  "Isabelle's definitions in HENKIN_RELATIONS",
+  relations && existsSync(relations),
+);
+
 /** The reference tool has no package, so a test that lacks it skips in any case. */
 export const openTheory = process.env.HENKIN_OPENTHEORY;
 export const testWithOpenTheory = test.skipIf(!openTheory);

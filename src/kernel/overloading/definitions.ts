@@ -107,11 +107,20 @@ export function mergeTheories(a: Theory, b: Theory): Theory {
   return theory;
 }
 
-/** Refuses a bare relation between constants unless it terminates at all instances. It makes no theorem. */
-export function checkDependencies(pairs: readonly (readonly [ConstantTerm, ConstantTerm])[]): void {
+/**
+ * Refuses a bare relation between constants unless it terminates at all instances. It makes no theorem.
+ * `onPair` is told which pair is next.
+ */
+export function checkDependencies(
+  pairs: readonly (readonly [ConstantTerm, ConstantTerm])[],
+  onPair?: (index: number) => void,
+): void {
   const checkConstant = (value: unknown): ConstantTerm => {
     const term = checkTerm(value);
     return term.kind === 'const' ? term : foreign('a constant');
   };
-  new Graph().relate(checkPairs(pairs, checkConstant, checkConstant));
+  new Graph().relate(
+    checkPairs(pairs, checkConstant, checkConstant),
+    typeof onPair === 'function' ? onPair : undefined,
+  );
 }

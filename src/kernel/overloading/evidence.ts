@@ -27,7 +27,10 @@ export interface Dependency {
 
 export class CycleError extends KernelError {
   constructor(
-    /** The last step ends in an instance of the symbol at which the first starts. */
+    /**
+     * Each step starts where the one before ends, and the last ends in an instance of the first one's start. If that would
+     * take very deep types, the steps are as their definitions give them, and have instances that fit together so.
+     */
     readonly steps: readonly Dependency[],
   ) {
     super('dependencies-terminate', 'a symbol depends on an instance of itself', [steps[0]!.from]);

@@ -18,6 +18,7 @@ import {
   type TypeApplication,
   type TypeOperator,
 } from '../type.js';
+import type { Edge } from './chain.js';
 import { CycleError, OverlapError, type Dependency, type Symbol } from './evidence.js';
 import { PatternIndex } from './pattern-index.js';
 import { Termination } from './termination.js';
@@ -86,7 +87,8 @@ export class Graph {
       if (unifier.unify(query, other.pattern))
         throw new OverlapError(other.symbol, symbol, this.#decode(asShown(unifier.apply([query]))[0]!));
     }
-    this.#defined.add(from, { pattern: asStored([from])[0]!, symbol });
+    const [pattern] = asStored([from]) as [Type];
+    this.#defined.add(from, { pattern, symbol });
 
     const atoms = atomsOf(body);
     const used = [...atoms, ...partsOfTypes(atoms.map(({ type }) => type))].filter(mayBeDefined);
@@ -98,24 +100,24 @@ export class Graph {
         targets.map(({ operator }) => operator),
       );
     else if (isNew) order.addOnTop(from.operator);
-    this.#addEdges(targets.map((to) => [from, to, symbol]));
-  }
-
-  #addEdges(triples: readonly (readonly [Type, Type, Dependency['source']])[]): void {
-    this.#termination.add(
-      triples.map(([source, target, label]) => {
-        const [from, to] = asStored([source, target]) as [Type, Type];
-        return { from, to, label };
-      }),
-    );
+    const [, ...stored] = asStored([from, ...targets]);
+    this.#termination.add(stored.map((to) => ({ from: pattern, to, label: symbol })));
   }
 
   /** Adds a bare relation between constants, each pair labelled by its index. */
-  relate(pairs: readonly (readonly [ConstantTerm, ConstantTerm])[]): void {
+  relate(pairs: readonly (readonly [ConstantTerm, ConstantTerm])[], onPair?: (index: number) => void): void {
     for (const { constant } of pairs.flatMap(([from, to]) => [to, from])) {
       if (!this.#heads.has(constant)) this.#termination.order.addOnTop(this.#headOf(constant), true);
     }
-    pairs.forEach(([from, to], i) => this.#addEdges([[this.#encode(from), this.#encode(to), i]]));
+    this.#termination.add(this.#edgesOf(pairs, onPair));
+  }
+
+  *#edgesOf(...[pairs, onPair]: Parameters<Graph['relate']>): Generator<Edge> {
+    for (const [label, pair] of pairs.entries()) {
+      onPair?.(label);
+      const [from, to] = asStored(pair.map((symbol) => this.#encode(symbol))) as [Type, Type];
+      yield { from, to, label };
+    }
   }
 
   /** Takes in what a theory added to its parents. */

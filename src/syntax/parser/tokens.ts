@@ -33,11 +33,15 @@ const UNICODE: Readonly<Record<string, string>> = {
 const GREEK: Readonly<Record<string, string>> = { α: 'a', β: 'b', γ: 'c', δ: 'd' };
 
 const SYMBOL = /<=>|==>|=>|\|-|->|\\\/|\/\\|[?∃]!|[-\\!?@~=()[\]{}|,.:;λ∀∃ε¬∧∨⇒⟹⇔⟺→⊢≤≥]/y;
+/** The symbols that no longer one starts with. */
+const PUNCTUATION = '()[];,.:';
 const NUMERAL = /\d+(?![\w'])/y;
 /** How an antiquotation stands in the text of a quotation. */
 const SPLICE = /\$\{(\d+)\}/y;
 const NAME = new RegExp(IDENTIFIER, 'y');
 const SPACE = /\s*/y;
+/** A stretch of a quoted name with nothing to look at. */
+const PLAIN = /[^"`\\\n\r]+/y;
 const COMMENT_MARK = /\(\*|\*\)/g;
 const ESCAPE = /\\(?:([\\"`])|u\{([0-9a-fA-F]{1,6})\})/y;
 
@@ -162,8 +166,16 @@ export class Tokens {
     return match;
   }
 
+  /** The same without the groups, which take time to make. It gives no text if the pattern does not fit. */
+  #take(pattern: RegExp): string {
+    const start = (pattern.lastIndex = this.#offset);
+    return pattern.test(this.source.text)
+      ? this.source.text.slice(start, (this.#offset = pattern.lastIndex))
+      : '';
+  }
+
   #skipSpace(): void {
-    for (this.#match(SPACE); this.source.text.startsWith('(*', this.#offset); this.#match(SPACE)) {
+    for (this.#take(SPACE); this.source.text.startsWith('(*', this.#offset); this.#take(SPACE)) {
       const opening = this.#offset;
       let open = 0;
       do {
@@ -189,7 +201,7 @@ export class Tokens {
           this.source.fail(at, 'syntax', 'the escapes are \\\\, \\", \\` and \\u{hex}');
         name += escape[1] ?? String.fromCodePoint(code);
       } else {
-        name += text[this.#offset++];
+        name += this.#take(PLAIN) || text[this.#offset++];
       }
     }
     this.#offset++;
@@ -215,7 +227,9 @@ export class Tokens {
         name ?? this.source.fail(offset, 'syntax', "a type variable needs a name, as in 'a"),
       ];
     }
-    const name = this.#match(NAME)?.[0];
+    if (PUNCTUATION.includes(first) && !this.operators?.size)
+      return ['symbol', this.source.text[this.#offset++]!];
+    const name = this.#take(NAME);
     if (name) return [KEYWORDS.includes(name) ? 'symbol' : 'identifier', name];
     const numeral = this.#match(NUMERAL)?.[0];
     if (numeral) return ['numeral', numeral];
