@@ -22,7 +22,7 @@ export class Termination {
   readonly #summaries = new Summaries((cycle) => this.#refuseCycle(cycle));
   readonly #descent: Descent;
   readonly order: Order;
-  #edgeCount = 0;
+  readonly #edges: Edge[] = [];
 
   constructor(
     /** Throws, given the steps of a loop. */
@@ -34,7 +34,7 @@ export class Termination {
 
   add(edges: Iterable<Edge>): void {
     for (const edge of edges) {
-      this.#edgeCount++;
+      this.#edges.push(edge);
       this.#summaries.add(edge);
     }
     const tangled = this.#summaries.tangles.take();
@@ -44,7 +44,7 @@ export class Termination {
   #refuseCycle(cycle: readonly Arc[]): never {
     const start = cycle.findIndex(({ reason }) => reason && 'label' in reason);
     const turned = [...cycle.slice(start), ...cycle.slice(0, start)];
-    const edges = edgesOf(turned, SPARE_STEPS + this.#edgeCount);
+    const edges = edgesOf(turned, SPARE_STEPS + this.#edges.length);
     if (!edges)
       refuse(
         'dependencies-terminate',
@@ -58,10 +58,10 @@ export class Termination {
   }
 
   /** A short cycle is shown from where it turns from an older symbol to a later one, at its most general instance. */
-  #mostGeneral(edges: readonly Edge[]): Edge[] | undefined {
-    if (edges.length > SHORT) return undefined;
-    const index = new PatternIndex<Edge>();
-    for (const edge of new Set(edges)) index.add(edge.from, edge);
+  #mostGeneral(cycle: readonly Edge[]): Edge[] | undefined {
+    if (cycle.length > SHORT) return undefined;
+    const [edges, index] = [this.#edges.filter((edge) => cycle.includes(edge)), new PatternIndex<Edge>()];
+    for (const edge of edges) index.add(edge.from, edge);
     const loop = loopFrom(
       edges.filter(({ from, to }) => !this.order.descends(from, to)),
       index,
