@@ -1,9 +1,10 @@
-// The model's initial theory, made in the kernel. It asserts no axiom, and records proofs.
+// The model's initial theory, made in the kernel. It asserts no axiom.
 import { connectives, initialTheory } from '../../../spec/language/logic.js';
 import { findConstant } from '../../../spec/language/theory.js';
 import { once } from '../../../spec/semantics/carrier.js';
 import * as kernel from '../../kernel/index.js';
 import { Scope } from '../../syntax/scope.js';
+import { recordsProofs } from './recording.js';
 
 export interface Initial {
   readonly theory: kernel.Theory;
@@ -15,7 +16,8 @@ export interface Initial {
 
 export const initial: () => Initial = once(() => {
   const scope = new Scope();
-  const individuals = kernel.declareType(kernel.recordProofs(kernel.rootTheory), 'ind', 0, false);
+  const root = recordsProofs() ? kernel.recordProofs(kernel.rootTheory) : kernel.rootTheory;
+  const individuals = kernel.declareType(root, 'ind', 0, false);
   scope.add(individuals.operator);
   let { theory } = individuals;
   const enter = <T extends { theory: kernel.Theory; constant: kernel.Constant }>(made: T): T => {
