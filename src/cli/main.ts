@@ -4,6 +4,7 @@ import { Argument, Command, CommanderError, Option } from 'commander';
 import { readFileSync } from 'node:fs';
 import { PROOF_CALCULI } from '../../generators/proofs/calculi.js';
 import { shippedPath } from '../files/shipped.js';
+import { recordNoProofs } from '../prover/rules/recording.js';
 import { printWarnings } from '../syntax/warnings.js';
 import type * as audit from './audit.js';
 import type * as check from './check.js';
@@ -241,6 +242,13 @@ program
   .action(async (paths: string[], options: suite.Options) =>
     (await import('./suite.js')).run(paths, options),
   );
+
+/** These write no proof that the kernel made. A suite's findings, whose exploits do, are run in a thread of their own. */
+const WITHOUT_PROOFS = ['check', 'refute', 'gen', 'conserve', 'suite'];
+
+program.hook('preAction', (_, command) => {
+  if (WITHOUT_PROOFS.includes(command.name())) recordNoProofs();
+});
 
 for (const stream of [process.stdout, process.stderr]) {
   stream.on('error', (error: NodeJS.ErrnoException) => {

@@ -1,5 +1,6 @@
 // A thread of `henkin check`. It takes the next file that no other has taken, until there is none.
 import { parentPort, workerData } from 'node:worker_threads';
+import { recordNoProofs } from '../../prover/rules/recording.js';
 import checkOne, { unchecked, type Checked, type Request } from './one-file.js';
 import { complaintAbout } from '../complaint.js';
 
@@ -18,6 +19,7 @@ export interface Progress {
 const { requests, taken } = workerData as Work;
 const tell = (progress: Progress): void => parentPort!.postMessage(progress);
 
+recordNoProofs();
 for (let index = Atomics.add(taken, 0, 1); index < requests.length; index = Atomics.add(taken, 0, 1)) {
   tell({ index });
   try {
