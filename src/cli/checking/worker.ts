@@ -1,13 +1,13 @@
-// A thread of `henkin check`. It takes the next file that no other has taken, until there is none.
+// A thread of `henkin check`.
+import { setTimeout } from 'node:timers/promises';
 import { parentPort, workerData } from 'node:worker_threads';
-import { recordNoProofs } from '../../prover/rules/recording.js';
-import checkOne, { unchecked, type Checked, type Request } from './one-file.js';
-import { complaintAbout } from '../complaint.js';
+import type { Checked } from './one-file.js';
+import { countLeft, needsHelp, takeFrom, type Queue } from './queue.js';
 
 export interface Work {
-  readonly requests: readonly Request[];
-  /** How many have been taken. */
-  readonly taken: Int32Array;
+  readonly queue: Queue;
+  /** Another thread is at work, so this one loads nothing and takes nothing until it is needed. */
+  readonly isSpare: boolean;
 }
 
 /** Without a result, it says that the file was begun. */
@@ -16,16 +16,28 @@ export interface Progress {
   readonly result?: Checked;
 }
 
-const { requests, taken } = workerData as Work;
+const { queue, isSpare } = workerData as Work;
 const tell = (progress: Progress): void => parentPort!.postMessage(progress);
 
+const start = performance.now();
+while (isSpare && !needsHelp(queue, performance.now() - start)) {
+  if (countLeft(queue) === 0) process.exit();
+  await setTimeout(50);
+}
+
+const [{ default: checkOne, unchecked }, { complaintAbout }, { recordNoProofs }] = await Promise.all([
+  import('./one-file.js'),
+  import('../complaint.js'),
+  import('../../prover/rules/recording.js'),
+]);
 recordNoProofs();
-for (let index = Atomics.add(taken, 0, 1); index < requests.length; index = Atomics.add(taken, 0, 1)) {
+for (const index of takeFrom(queue)) {
+  const request = queue.requests[index]!;
   tell({ index });
   try {
-    tell({ index, result: await checkOne(requests[index]!) });
+    tell({ index, result: await checkOne(request) });
   } catch (error) {
-    tell({ index, result: unchecked(requests[index]!, complaintAbout(error)) });
+    tell({ index, result: unchecked(request, complaintAbout(error)) });
   }
 }
 // Standard input may have more to give, which would keep the thread alive.

@@ -76,6 +76,11 @@ export class Machine {
     }
   }
 
+  /** Warns if the article is of a version that does not have this command. */
+  since6(command: string): void {
+    if (this.version < 6) this.warnings.add(`${command} is a command of version 6, but the article is of version 5`);
+  }
+
   push<S extends Sort>(sort: S, value: Contents[S]): void {
     this.stack.push(object(sort, value));
   }
@@ -137,25 +142,6 @@ export class Machine {
 
 export type Command = (machine: Machine) => void;
 
-const fromTerm =
-  (rule: (theory: kernel.Theory, term: kernel.Term) => kernel.Theorem): Command =>
-  (m) =>
-    m.push('theorem', rule(m.workspace.theory, m.pop('term')));
-
-const fromTwo =
-  (rule: (a: kernel.Theorem, b: kernel.Theorem) => kernel.Theorem): Command =>
-  (m) => {
-    const second = m.pop('theorem');
-    m.push('theorem', rule(m.pop('theorem'), second));
-  };
-
-const sinceVersion6 =
-  (name: string, command: Command): Command =>
-  (m) => {
-    if (m.version < 6) m.warnings.add(`${name} is a command of version 6, but the article is of version 5`);
-    command(m);
-  };
-
 function subst(m: Machine): void {
   const theorem = m.pop('theorem');
   m.push('theorem', m.substituter.apply(m.popAny(), theorem));
@@ -207,16 +193,20 @@ export const commands: Readonly<Record<string, Command>> = {
     const tail = m.pop('list');
     m.push('list', { head: m.popAny(), tail });
   },
-  hdTl: sinceVersion6('hdTl', (m) => {
+  hdTl(m) {
+    m.since6('hdTl');
     const list = m.pop('list');
     if (!list) throw new ArticleError('object-sort', 'the list is empty');
     m.stack.push(list.head, object('list', list.tail));
-  }),
+  },
   def: (m) => m.define(m.pop('number')),
   ref: (m) => m.fetch(m.pop('number')),
   remove: (m) => m.remove(m.pop('number')),
   pop: (m) => m.popAny(),
-  pragma: sinceVersion6('pragma', (m) => m.popAny()),
+  pragma(m) {
+ m.since6('pragma');
+ m.popAny();
+},
   version,
 
   typeOp: (m) => m.push('type operator', m.pop('name')),
@@ -251,19 +241,39 @@ export const commands: Readonly<Record<string, Command>> = {
     m.push('term', kernel.mkAbstraction(m.pop('variable'), body));
   },
 
-  refl: fromTerm(kernel.refl),
-  assume: fromTerm(kernel.assume),
-  betaConv: fromTerm(kernel.betaConv),
+  refl: (m) => m.push('theorem', kernel.refl(m.workspace.theory, m.pop('term'))),
+  assume: (m) => m.push('theorem', kernel.assume(m.workspace.theory, m.pop('term'))),
+  betaConv: (m) => m.push('theorem', kernel.betaConv(m.workspace.theory, m.pop('term'))),
   absThm(m) {
     const theorem = m.pop('theorem');
     m.push('theorem', kernel.abs(m.pop('variable'), theorem));
   },
-  appThm: fromTwo(kernel.mkComb),
-  eqMp: fromTwo(kernel.eqMp),
-  deductAntisym: fromTwo(kernel.deductAntisym),
-  trans: sinceVersion6('trans', fromTwo(kernel.trans)),
-  proveHyp: sinceVersion6('proveHyp', fromTwo(kernel.proveHyp)),
-  sym: sinceVersion6('sym', (m) => m.push('theorem', kernel.sym(m.pop('theorem')))),
+  appThm(m) {
+const second = m.pop('theorem');
+m.push('theorem', kernel.mkComb(m.pop('theorem'), second));
+},
+  eqMp(m) {
+const second = m.pop('theorem');
+m.push('theorem', kernel.eqMp(m.pop('theorem'), second));
+},
+  deductAntisym(m) {
+const second = m.pop('theorem');
+m.push('theorem', kernel.deductAntisym(m.pop('theorem'), second));
+},
+  trans(m) {
+m.since6('trans');
+const second = m.pop('theorem');
+m.push('theorem', kernel.trans(m.pop('theorem'), second));
+},
+  proveHyp(m) {
+m.since6('proveHyp');
+const second = m.pop('theorem');
+m.push('theorem', kernel.proveHyp(m.pop('theorem'), second));
+},
+  sym(m) {
+m.since6('sym');
+m.push('theorem', kernel.sym(m.pop('theorem')));
+},
   subst,
   axiom: (m) => m.push('theorem', m.workspace.assume(m.popClaim(), { file: m.file, line: m.line })),
   thm,
@@ -274,7 +284,8 @@ export const commands: Readonly<Record<string, Command>> = {
     m.push('constant', constant);
     m.push('theorem', theorem);
   },
-  defineConstList: sinceVersion6('defineConstList', (m) => {
+  defineConstList(m) {
+    m.since6('defineConstList');
     const premise = m.pop('theorem');
     const specified = itemsOf(m.popAny(), (pair) => {
 const { head, tail } = asPair(pair);
@@ -282,6 +293,6 @@ return [asName(head), asVariable(tail.head)] as const;});
     const { constants, theorem } = m.workspace.defineConstants(specified, premise);
     m.stack.push(listOf(constants.map((constant) => object('constant', constant))));
     m.push('theorem', theorem);
-  }),
+  },
   defineTypeOp,
 };

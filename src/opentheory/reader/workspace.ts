@@ -1,7 +1,7 @@
 // The growing theory in which articles are read, with OpenTheory's view of when two symbols are the same.
 import * as kernel from '../../kernel/index.js';
 import type { Place } from '../../files/source.js';
-import { isDefined, symbolsIn, symbolsMadeBy } from '../../syntax/symbols.js';
+import { isDefined, symbolsIn } from '../../syntax/symbols.js';
 import { ArticleError } from '../objects.js';
 import { restate, TheoremSet, type Claim } from '../sequents.js';
 
@@ -45,14 +45,10 @@ export class Workspace {
     return extension;
   }
 
-  /** As `#enter`, for an extension that makes symbols. */
-  #introduce<T extends { readonly theory: kernel.Theory }>(extension: T): T {
-    for (const symbol of symbolsMadeBy(extension.theory)) {
-      const names = 'arity' in symbol ? this.#names.operators : this.#names.constants;
-      this.mayHaveNamesakes ||= names.has(symbol.name);
-      names.add(symbol.name);
-    }
-    return this.#enter(extension);
+  /** Notes the name of a new symbol. */
+  #note(sort: 'operators' | 'constants', name: string): void {
+    this.mayHaveNamesakes ||= this.#names[sort].has(name);
+    this.#names[sort].add(name);
   }
 
   /** Whether a claim speaks of a symbol that was defined here. */
@@ -65,18 +61,22 @@ export class Workspace {
   externalOperator(name: string, arity: number): kernel.TypeOperator {
     if (name === 'bool') return kernel.boolType.operator;
     if (name === '->') return kernel.functionOperator;
-    return entry(
-      this.#operators,
-      `${arity} ${name}`,
-      () => this.#introduce(kernel.declareType(this.theory, name, arity, false)).operator,
-    );
+    const key = `${arity} ${name}`;
+    if (!this.#operators.has(key)) {
+      this.#operators.set(key, this.#enter(kernel.declareType(this.theory, name, arity, false)).operator);
+      this.#note('operators', name);
+    }
+    return this.#operators.get(key)!;
   }
 
   /** An external constant has no declared type, so it exists at every type. */
   externalConstant(name: string): kernel.Constant {
-    const declare = (): kernel.Constant =>
-      this.#introduce(kernel.declareConstant(this.theory, name, kernel.mkTypeVariable('A'), false)).constant;
-    return entry(this.#constants, name, declare);
+    if (!this.#constants.has(name)) {
+      const declared = kernel.declareConstant(this.theory, name, kernel.mkTypeVariable('A'), false);
+      this.#constants.set(name, this.#enter(declared).constant);
+      this.#note('constants', name);
+    }
+    return this.#constants.get(name)!;
   }
 
   assume(claim: Claim, place: Place): kernel.Theorem {
@@ -95,7 +95,8 @@ export class Workspace {
       kernel.alphaEqual((theorem.concl as kernel.Equation).arg, body),
     );
     if (same) return same;
-    earlier.push(this.#introduce(kernel.defineConstant(this.theory, name, body)));
+    earlier.push(this.#enter(kernel.defineConstant(this.theory, name, body)));
+    this.#note('constants', name);
     return earlier.at(-1)!;
   }
 
@@ -134,6 +135,9 @@ export class Workspace {
     const same = earlier.find((other) => kernel.alphaEqual(other.predicate, predicate));
     if (same) return same.defined;
     earlier.push({ predicate, defined });
-    return this.#introduce(defined);
+    this.#note('operators', names.name);
+    this.#note('constants', names.abs);
+    this.#note('constants', names.rep);
+    return this.#enter(defined);
   }
 }
