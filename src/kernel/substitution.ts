@@ -30,8 +30,9 @@ export class Substitution {
   #count = 0;
   #few: Entry | undefined;
   #later: Map<Variable, Term> | undefined;
-  /** Those of the variables that are replaced. */
-  #bits = 0;
+  /** The bits of the variables that are replaced, and those of their images. */
+  #going = 0;
+  #coming = 0;
 
   /**
    * Gives each free variable its entry in `images`, and applies `retype` to the types of all other variables and of
@@ -48,14 +49,17 @@ export class Substitution {
   get(x: Variable): Term | undefined {
     const image = this.#later?.get(x);
     if (image !== undefined) return image;
-    for (let entry = this.#few; entry !== undefined; entry = entry.earlier) if (entry.x === x) return entry.image;
+    for (let entry = this.#few; entry !== undefined; entry = entry.earlier)
+      if (entry.x === x) return entry.image;
     return undefined;
   }
 
   set(x: Variable, image: Term): this {
     if (this.#count++ < FEW) this.#few = { x, image, earlier: this.#few };
     else (this.#later ??= new Map()).set(x, image);
-    if (image !== x) this.#bits |= x.bits;
+    if (image === x) return this;
+    this.#going |= x.bits;
+    this.#coming |= image.bits;
     return this;
   }
 
@@ -76,7 +80,8 @@ export class Substitution {
 
   #underBinder(term: Abstraction): Term {
     let binder = this.#retyped(term.variable);
-    while (this.#captures(binder, term)) binder = mkVariable(`${binder.name}'`, binder.type);
+    if (this.retype || (binder.bits & this.#coming) !== 0)
+      while (this.#captures(binder, term)) binder = mkVariable(`${binder.name}'`, binder.type);
     const outside = this.#imageOf(term.variable);
     if (binder !== outside) this.set(term.variable, binder);
     const body = this.apply(term.body);
@@ -101,7 +106,7 @@ export class Substitution {
   }
 
   apply(term: Term): Term {
-    if ((term.bits & this.#bits) === 0 && !this.retype) return term;
+    if ((term.bits & this.#going) === 0 && !this.retype) return term;
     return term.size <= SMALL ? this.#rebuild(term) : this.#remembered(term);
   }
 

@@ -38,7 +38,8 @@ function normalForm(formula: Term, definitions: Definitions): string {
     step(known?.cost);
     if (known) return known.text;
     if (type.kind === 'tyvar' && !numbers.has(type.name)) numbers.set(type.name, numbers.size);
-    const text = type.kind === 'tyapp' ? `${type.name}(${type.args.map(typeText).join()})` : `${numbers.get(type.name)}`;
+    const text =
+      type.kind === 'tyapp' ? `${type.name}(${type.args.map(typeText).join()})` : `${numbers.get(type.name)}`;
     written.set(type, { text, cost: steps - before });
     return text;
   }

@@ -25,19 +25,23 @@ function compare(rounds, programs) {
   for (const [i, name] of Object.keys(programs).entries()) {
     const { seconds, megabytes } = medians[i];
     console.log(
-      `${name}: ${seconds.toFixed(2)} s, ${megabytes} MB, ${(seconds / medians[0].seconds).toFixed(1)} times the first`,
+      `${name}: ${seconds.toFixed(2)} s, ${megabytes} MB, ${(seconds / medians[0].seconds).toFixed(2)} times the first`,
     );
   }
   console.log();
+  return medians.map(({ seconds }) => seconds);
 }
 
-compare(7, {
+const [unit, oneJob, twoJobs] = compare(7, {
   'baseline, 95 articles': [baseline(), articles],
   'henkin, 95 articles': henkin('check', ...articles),
   'henkin, two threads': henkin('check', '--jobs', '2', ...articles),
   'henkin, base.thy': henkin('check', join(corpus, 'packages/base/base.thy')),
   'henkin --version': henkin('--version'),
 });
+console.log(
+  `The 95 articles take ${(oneJob / unit).toFixed(2)} units, and two jobs ${(twoJobs / oneJob).toFixed(2)} times as long as one.\n`,
+);
 
 await inScratchFolder((folder) => {
   const file = (name, text) => (writeFileSync(join(folder, name), text), join(folder, name));

@@ -128,7 +128,13 @@ test('everything reachable from a theorem is frozen, and leads to no constructor
     const prototype = Object.getPrototypeOf(value);
     if (prototype !== Object.prototype && prototype !== Array.prototype)
       expect(Object.isFrozen(prototype)).toBe(true);
-    for (const part of Object.values(value)) {
+    const keys = [
+      ...Object.keys(value),
+      ...(prototype === Object.prototype || Array.isArray(value)
+        ? []
+        : Object.getOwnPropertyNames(prototype)),
+    ];
+    for (const part of keys.map((key) => value[key])) {
       expect(typeof part).not.toBe('function');
       if (typeof part === 'object') reached.add(part);
     }

@@ -62,6 +62,40 @@ test('a large shared subterm is substituted apart inside and outside a binder', 
   expect(rightSide(k.inst(sigma, k.refl(k.rootTheory, term)))).toBe(expected);
 });
 
+const many = Array.from({ length: 70 }, (_, i) => k.mkVariable(`m${i}`, alpha));
+const chain = (terms) => terms.reduce((term, next) => call(f, term, next));
+
+test('substitutions of any length agree with those on nameless forms, under binders that hide or would capture', () => {
+  const some = (maxLength) => fc.shuffledSubarray(many, { minLength: 1, maxLength });
+  fc.assert(
+    fc.property(some(70), some(6), some(70), fc.nat(), (used, bound, replaced, shift) => {
+      const term = bound.reduce((body, v) => call(f, call(k.mkAbstraction(v, body), z), v), chain(used));
+      const sigma = replaced.map((v, i) => [v, many[(i + shift) % many.length]]);
+      const expected = nameless(modelTerm(term), { sigma: sigma.map((pair) => pair.map(modelTerm)) });
+      const theorem = k.refl(k.rootTheory, term);
+      expect(rightSide(k.inst(sigma, theorem))).toBe(expected);
+      expect(thrown(() => k.inst([...sigma, sigma.at(-1)], theorem)).code).toBe('inst-distinct');
+    }),
+    { numRuns: 60 },
+  );
+});
+
+test('a term of any size lists its free variables in order, and one list each time', () => {
+  for (const count of [1, 2, 64, 65, 70]) {
+    const term = k.mkAbstraction(many[0], chain(many.slice(0, count)));
+    const names = count > 1 ? [f, ...many.slice(1, count)].map(({ name }) => name) : [];
+    expect(term.freeVariables.map(({ name }) => name)).toEqual(names);
+    expect(term.freeVariables).toBe(term.freeVariables);
+  }
+});
+
+test('long terms that differ only in their last leaf are told apart', () => {
+  for (const length of [3, 99, 100, 101, 102, 400]) {
+    const ending = (leaf) => chain([...Array(length).fill(x), leaf]);
+    expect([y, z].map((leaf) => k.alphaEqual(ending(y), ending(leaf)))).toEqual([true, false]);
+  }
+});
+
 test('terms of 2^200 nodes cost their graph: with renaming, and where nameless forms would be exponential too', () => {
   const named = (stem, i) => k.mkVariable(`${stem}${i}`, alpha);
   const tower = (left, right) => {

@@ -1,7 +1,11 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { checkFile } from '../../src/check/check.ts';
+import { runArticle } from '../../src/opentheory/reader/lines.ts';
+import { Machine } from '../../src/opentheory/reader/machine.ts';
+import { Workspace } from '../../src/opentheory/reader/workspace.ts';
 import { arrow, article, bool, equation, identity, list, p, q, r, v } from '../support/articles.js';
 import { fixture, henkin, scratch } from '../support/run.js';
 
@@ -69,6 +73,53 @@ test('of two pairs for one variable the last counts', async () => {
     `${list('nil', list(list(v('p'), q), list(v('p'), r)))} ${p} assume subst ${list(r)} ${r} thm`,
   );
   expect(result.theorems.print()).toEqual(['r |- r']);
+});
+
+test('a lemma taken to many types, again and again, gives each time the instance asked for', async () => {
+  const types = Array.from({ length: 12 }, (_, i) => `"t${i}" typeOp nil opType`);
+  const same = (type) => equation(type, `${v('x', type)} varTerm`, `${v('x', type)} varTerm`);
+  const use = (name, type, result = type) =>
+    `${list(list(list(`"${name}"`, type)), 'nil')} 0 ref subst nil ${same(result)} thm`;
+  const uses = [...types, ...types.toReversed()].map((type) => use('A', type));
+  const lemma = `${v('x', '"A" varType')} varTerm refl 0 def pop`;
+  const { theorems } = await check(`${lemma} ${uses.join(' ')} ${use('B', types[0], '"A" varType')}`);
+  expect(theorems.count).toBe(13);
+});
+
+test('plain lines, which are read by a quicker way, mean what padded ones do', async () => {
+  const outcome = async (text) => {
+    const machine = new Machine(new Workspace(), 'a.art');
+    const error = await runArticle(machine, [Buffer.from(text)]).catch(String);
+    const { stack, dictionary, warnings, count, line } = machine;
+    return [error, error ?? [stack, count, line], dictionary.size, [...warnings]];
+  };
+  const keyed = ['0', '1', '00', '01', '-1', '12345678', '123456789'].flatMap((key) =>
+    ['def', 'def', 'ref', 'remove'].map((word) => `${key} ${word}`),
+  );
+  const odd = [
+    '1 removes',
+    '1 remo',
+    'const',
+    'con',
+    'nile',
+    'hdTl',
+    'pop',
+    'defineConstLists',
+    'r\u00e9f',
+    '1x',
+  ];
+  const piece = fc.oneof(
+    { weight: 6, arbitrary: fc.constantFrom('nil', 'nil', '"a"', 'cons', 'nil cons') },
+    { weight: 6, arbitrary: fc.constantFrom(...keyed) },
+    { weight: 1, arbitrary: fc.constantFrom(...odd) },
+  );
+  await fc.assert(
+    fc.asyncProperty(fc.array(piece, { maxLength: 8 }), async (pieces) => {
+      const text = article(`nil 0 def 1 def ${pieces.join(' ')} ${'nil '.repeat(6)}`);
+      expect(await outcome(text)).toEqual(await outcome(text.replaceAll('\n', ' \n')));
+    }),
+    { numRuns: 300 },
+  );
 });
 
 test('assumptions are those that the theorems rest on, and a theorem counts once', async () => {

@@ -78,7 +78,8 @@ export class Machine {
 
   /** Warns if the article is of a version that does not have this command. */
   since6(command: string): void {
-    if (this.version < 6) this.warnings.add(`${command} is a command of version 6, but the article is of version 5`);
+    if (this.version < 6)
+      this.warnings.add(`${command} is a command of version 6, but the article is of version 5`);
   }
 
   push<S extends Sort>(sort: S, value: Contents[S]): void {
@@ -204,9 +205,9 @@ export const commands: Readonly<Record<string, Command>> = {
   remove: (m) => m.remove(m.pop('number')),
   pop: (m) => m.popAny(),
   pragma(m) {
- m.since6('pragma');
- m.popAny();
-},
+    m.since6('pragma');
+    m.popAny();
+  },
   version,
 
   typeOp: (m) => m.push('type operator', m.pop('name')),
@@ -249,31 +250,31 @@ export const commands: Readonly<Record<string, Command>> = {
     m.push('theorem', kernel.abs(m.pop('variable'), theorem));
   },
   appThm(m) {
-const second = m.pop('theorem');
-m.push('theorem', kernel.mkComb(m.pop('theorem'), second));
-},
+    const second = m.pop('theorem');
+    m.push('theorem', kernel.mkComb(m.pop('theorem'), second));
+  },
   eqMp(m) {
-const second = m.pop('theorem');
-m.push('theorem', kernel.eqMp(m.pop('theorem'), second));
-},
+    const second = m.pop('theorem');
+    m.push('theorem', kernel.eqMp(m.pop('theorem'), second));
+  },
   deductAntisym(m) {
-const second = m.pop('theorem');
-m.push('theorem', kernel.deductAntisym(m.pop('theorem'), second));
-},
+    const second = m.pop('theorem');
+    m.push('theorem', kernel.deductAntisym(m.pop('theorem'), second));
+  },
   trans(m) {
-m.since6('trans');
-const second = m.pop('theorem');
-m.push('theorem', kernel.trans(m.pop('theorem'), second));
-},
+    m.since6('trans');
+    const second = m.pop('theorem');
+    m.push('theorem', kernel.trans(m.pop('theorem'), second));
+  },
   proveHyp(m) {
-m.since6('proveHyp');
-const second = m.pop('theorem');
-m.push('theorem', kernel.proveHyp(m.pop('theorem'), second));
-},
+    m.since6('proveHyp');
+    const second = m.pop('theorem');
+    m.push('theorem', kernel.proveHyp(m.pop('theorem'), second));
+  },
   sym(m) {
-m.since6('sym');
-m.push('theorem', kernel.sym(m.pop('theorem')));
-},
+    m.since6('sym');
+    m.push('theorem', kernel.sym(m.pop('theorem')));
+  },
   subst,
   axiom: (m) => m.push('theorem', m.workspace.assume(m.popClaim(), { file: m.file, line: m.line })),
   thm,
@@ -288,8 +289,9 @@ m.push('theorem', kernel.sym(m.pop('theorem')));
     m.since6('defineConstList');
     const premise = m.pop('theorem');
     const specified = itemsOf(m.popAny(), (pair) => {
-const { head, tail } = asPair(pair);
-return [asName(head), asVariable(tail.head)] as const;});
+      const { head, tail } = asPair(pair);
+      return [asName(head), asVariable(tail.head)] as const;
+    });
     const { constants, theorem } = m.workspace.defineConstants(specified, premise);
     m.stack.push(listOf(constants.map((constant) => object('constant', constant))));
     m.push('theorem', theorem);

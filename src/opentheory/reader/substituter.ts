@@ -38,14 +38,18 @@ const KEPT = 8;
 
 export class Substituter {
   /** An article takes a lemma to the same types over and over, each time with other terms. */
-  readonly #instances = new WeakMap<kernel.Theorem, { types: Pairs<kernel.Type>; instance: kernel.Theorem }[]>();
+  readonly #instances = new WeakMap<
+    kernel.Theorem,
+    { types: Pairs<kernel.Type>; instance: kernel.Theorem }[]
+  >();
 
   #instance(types: Pairs<kernel.Type>, theorem: kernel.Theorem): kernel.Theorem {
     // A recorded proof is to have the article's own steps.
     if (theorem.proof) return kernel.instType(types, theorem);
     let known = this.#instances.get(theorem);
     if (!known) this.#instances.set(theorem, (known = []));
-    for (let i = known.length - 1; i >= 0; i--) if (samePairs(known[i]!.types, types)) return known[i]!.instance;
+    for (let i = known.length - 1; i >= 0; i--)
+      if (samePairs(known[i]!.types, types)) return known[i]!.instance;
     const instance = kernel.instType(types, theorem);
     if (known.push({ types, instance }) > KEPT) known.shift();
     return instance;
