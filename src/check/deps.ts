@@ -77,23 +77,23 @@ export function checkDeps(source: Source, onProgress?: (done: number) => void): 
   const offsets: number[] = [];
   const pairs = list(tokens, () => {
     offsets.push(tokens.peek().offset);
-    onProgress?.(tokens.offset / source.text.length / 2);
+    onProgress?.(tokens.offset / source.text.length / 3);
     return bracketed(() => [symbol(), (tokens.expect(','), symbol())] as const);
   });
   tokens.expectEnd();
-  let latest = 0;
+  let [latest, round] = [-1, 1];
   try {
     kernel.checkDependencies(pairs, (index) => {
-      latest = index;
-      onProgress?.((1 + index / pairs.length) / 2);
+      [latest, round] = [index, index > latest ? round : 2];
+      onProgress?.((round + index / pairs.length) / 3);
     });
   } catch (error) {
     const last =
       error instanceof kernel.CycleError
         ? error.steps.reduce((most, step) => Math.max(most, Number(step.source)), 0)
-        : error instanceof kernel.KernelError && error.code === 'termination-undecided'
-          ? 0
-          : latest;
+        : error instanceof kernel.KernelError && error.code !== 'limit'
+          ? latest
+          : Math.min(latest + 1, pairs.length - 1);
     // The scope numbers a symbol whose name another has, such as `bool`. Here each goes by the name that was written.
     const typeName = (numbered: string): string => {
       const { name: written, arity } = scope.operator(numbered);

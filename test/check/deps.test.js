@@ -103,3 +103,20 @@ test('an accepted relation leads from no small ground symbol back to itself', { 
   }
   expect(accepted.length).toBeGreaterThan(20);
 });
+
+test('a pair that is left undecided, or is too large, is named by its line', async () => {
+  const symbol = (x, y) => `("c", Tyapp "pair" [${x}; ${y}])`;
+  const list = (type, depth = 1) => `${'Tyapp "list" ['.repeat(depth)}${type}${']'.repeat(depth)}`;
+  const fine = '(("d", Tyvar "a"), ("e", Tyvar "a"))';
+  for (const [to, expected] of [
+    [symbol(list('Tyvar "a"'), 'Tyvar "b"'), 'termination-undecided'],
+    [symbol(list('Tyvar "a"', 600), list('Tyvar "a"', 600)), 'limit'],
+  ]) {
+    const text = `[${fine};\n(${symbol('Tyvar "a"', 'Tyapp "nat" []')}, ${to});\n${fine}]`;
+    const error = await checked(text).then(
+      ({ error }) => error,
+      (thrown) => thrown,
+    );
+    expect([error.code, error.place.line]).toEqual([expected, 2]);
+  }
+});

@@ -149,9 +149,9 @@ describe('summaries', () => {
     expect(checked(['c(X) > a', 'c(l(X)) > a', 'b > c(n)'])).toEqual({ verdict: 'ends', tangled: [] }));
 
   test.each([
-    [400, 'p(X, X)', true],
+    [100, 'p(X, X)', true],
     [600, 'X', true],
-    [600, 'p(X, X)', false],
+    [101, 'p(X, X)', false],
     [3000, 'l(X)', false],
   ])('find a ring of %i edges at %s', (length, at, isFitted) => {
     const texts = times(length, (i) => `k${i}(X) > k${(i + 1) % length}(${at})`);
@@ -179,6 +179,11 @@ describe('summaries', () => {
     [['c(l(X)) > c(Y)', 'c(l(X)) > a'], [0]],
     [['c(X) > d(Y)'], []],
     [
+      ['c(l(X), Y) > c(X, n)', 'c(l(X), Y) > h(X)', 'h(X) > d(X, X)', 'd(l(X), Y) > d(X, n)'],
+      [0, 3],
+    ],
+    [['c(X) > d(Y)', 'd(l(X)) > d(X)', 'd(n) > e(n)', 'e(X) > f(Y)'], []],
+    [
       ['u > c(n, n)', 'c(l(X), Y) > h(X)', 'h(X) > c(X, n)', 'h(X) > e(X)', 'e(X) > a'],
       [1, 2],
     ],
@@ -187,29 +192,41 @@ describe('summaries', () => {
     for (let seed = 0; seed < 8; seed++) expect(checked(seededDice(seed).shuffle(texts))).toEqual(expected);
   });
 
-  test('leave every edge to it when there are too many exits', () => {
+  const cycles = ['e(l(X)) > e(X)', 'f(l(X)) > f(X)'];
+
+  test('leave every cycle to it when there are too many exits', () => {
     const letters = [...'ABCDEFGHI'];
     const [turned, swapped] = [
       [...letters.slice(1), 'A'],
       ['B', 'A', ...letters.slice(2)],
     ];
     const texts = (levels) => [
+      cycles[0],
       `c0(l(${letters.join('), l(')})) > a`,
       ...times(levels, (i) => [turned, swapped].map((args) => `c${i + 1}(${letters}) > c${i}(${args})`)),
-      'z > y',
+      cycles[1],
     ];
-    expect(checked(texts(8)).tangled).toEqual([]);
-    expect(checked([...texts(24), 'y > c1(n)', 'c1(X) > x']).tangled).toEqual(
-      expect.arrayContaining([...texts(24).slice(1), 'y > c1(n)']),
-    );
+    expect([checked(texts(8)).tangled, checked(texts(24)).tangled]).toEqual([[], cycles]);
+    expect(checked([...texts(24), 'y > z', 'z > y']).steps.length).toBe(2);
   }, 30_000);
 
-  test('leave every edge to it when a type grows too deep', () => {
-    const texts = [
+  test('leave every cycle to it when a type grows too deep', () => {
+    const texts = (depth) => [
       `c(${wrapped(1001, 'X')}) > a`,
       `h(X) > c(${wrapped(1000, 'X')})`,
-      `b > h(${wrapped(1000, 'n')})`,
+      `b > h(${wrapped(depth, 'n')})`,
     ];
-    expect(checked(texts).tangled).toEqual(expect.arrayContaining(texts.slice(1)));
+    expect([900, 1000].map((depth) => checked([...cycles, ...texts(depth)]).tangled)).toEqual([[], cycles]);
+  });
+
+  test('give it one definition at a time, in the order in which they came', () => {
+    const [calls, heard] = [[], []];
+    vi.spyOn(Descent.prototype, 'add').mockImplementation((edges) =>
+      calls.push(edges.map(({ label }) => label)),
+    );
+    const texts = ['g(X) > h(X)', 'u > g(n)', 'c(l(X), Y) > g(X)', 'c(l(X), Y) > h(Y)', 'h(X) > c(X, n)'];
+    const edges = texts.map((text) => ({ ...edge(text), label: text[0] }));
+    new Termination(() => {}).add(edges, (label) => heard.push(label));
+    expect([calls.map((labels) => labels.join('')), heard.join('')]).toEqual([['g', 'cc', 'h'], 'gucchgch']);
   });
 });

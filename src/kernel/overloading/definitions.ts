@@ -109,7 +109,7 @@ export function mergeTheories(a: Theory, b: Theory): Theory {
 
 /**
  * Refuses a bare relation between constants unless it terminates at all instances. It makes no theorem.
- * `onPair` is told which pair is next.
+ * `onPair` is told which pair is next. The pairs that need the slow tests come a second time.
  */
 export function checkDependencies(
   pairs: readonly (readonly [ConstantTerm, ConstantTerm])[],

@@ -29,7 +29,7 @@ export class CycleError extends KernelError {
   constructor(
     /**
      * Each step starts where the one before ends, and the last ends in an instance of the first one's start. If that would
-     * take very deep types, the steps are as their definitions give them, and have instances that fit together so.
+     * take very large types, the steps are as their definitions give them, and have instances that fit together so.
      */
     readonly steps: readonly Dependency[],
   ) {

@@ -109,12 +109,11 @@ export class Graph {
     for (const { constant } of pairs.flatMap(([from, to]) => [to, from])) {
       if (!this.#heads.has(constant)) this.#termination.order.addOnTop(this.#headOf(constant), true);
     }
-    this.#termination.add(this.#edgesOf(pairs, onPair));
+    this.#termination.add(this.#edgesOf(pairs), (label) => onPair?.(label as number));
   }
 
-  *#edgesOf(...[pairs, onPair]: Parameters<Graph['relate']>): Generator<Edge> {
+  *#edgesOf(pairs: readonly (readonly [ConstantTerm, ConstantTerm])[]): Generator<Edge> {
     for (const [label, pair] of pairs.entries()) {
-      onPair?.(label);
       const [from, to] = asStored(pair.map((symbol) => this.#encode(symbol))) as [Type, Type];
       yield { from, to, label };
     }

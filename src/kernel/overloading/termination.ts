@@ -14,15 +14,15 @@ import { asShown } from './unification.js';
 const SHORT = 50;
 /** A cycle is shown if it has at most this many steps more than there are edges. */
 const SPARE_STEPS = 10_000;
-/** The deepest type at which its steps are shown, and the most that this depth times their number may be. */
-const [MAX_DEPTH, MAX_AREA] = [500, 250_000];
+/** Its steps are fitted together up to this depth, and while their number times the nodes that are shown of one is small. */
+const [MAX_DEPTH, MAX_SHOWN, MAX_AREA] = [500, 1_000, 100_000];
 
 /** After a refusal it is of no more use. */
 export class Termination {
   readonly #summaries = new Summaries((cycle) => this.#refuseCycle(cycle));
   readonly #descent: Descent;
   readonly order: Order;
-  readonly #edges: Edge[] = [];
+  readonly #arrivals = new Map<Edge, number>();
 
   constructor(
     /** Throws, given the steps of a loop. */
@@ -32,19 +32,31 @@ export class Termination {
     this.order = this.#descent.order;
   }
 
-  add(edges: Iterable<Edge>): void {
+  /** `onLabel` hears of each edge, and once more of those that are searched for descent. */
+  add(edges: Iterable<Edge>, onLabel?: (label: unknown) => void): void {
     for (const edge of edges) {
-      this.#edges.push(edge);
+      onLabel?.(edge.label);
+      this.#arrivals.set(edge, this.#arrivals.size);
       this.#summaries.add(edge);
     }
-    const tangled = this.#summaries.tangles.take();
-    if (tangled.length > 0) this.#descent.add(tangled);
+    // The search has a budget for each call, so it gets one definition at a time.
+    const definitions = new Map<unknown, Edge[]>();
+    for (const edge of this.#inOrder(this.#summaries.tangles.take()))
+      definitions.set(edge.label, [...(definitions.get(edge.label) ?? []), edge]);
+    for (const [label, tangled] of definitions) {
+      onLabel?.(label);
+      this.#descent.add(tangled);
+    }
+  }
+
+  #inOrder(edges: ReadonlySet<Edge>): Edge[] {
+    return [...edges].sort((a, b) => this.#arrivals.get(a)! - this.#arrivals.get(b)!);
   }
 
   #refuseCycle(cycle: readonly Arc[]): never {
     const start = cycle.findIndex(({ reason }) => reason && 'label' in reason);
     const turned = [...cycle.slice(start), ...cycle.slice(0, start)];
-    const edges = edgesOf(turned, SPARE_STEPS + this.#edges.length);
+    const edges = edgesOf(turned, SPARE_STEPS + this.#arrivals.size);
     if (!edges)
       refuse(
         'dependencies-terminate',
@@ -60,7 +72,7 @@ export class Termination {
   /** A short cycle is shown from where it turns from an older symbol to a later one, at its most general instance. */
   #mostGeneral(cycle: readonly Edge[]): Edge[] | undefined {
     if (cycle.length > SHORT) return undefined;
-    const [edges, index] = [this.#edges.filter((edge) => cycle.includes(edge)), new PatternIndex<Edge>()];
+    const [edges, index] = [this.#inOrder(new Set(cycle)), new PatternIndex<Edge>()];
     for (const edge of edges) index.add(edge.from, edge);
     const loop = loopFrom(
       edges.filter(({ from, to }) => !this.order.descends(from, to)),
@@ -83,12 +95,12 @@ function edgesOf(arcs: readonly Arc[], most: number): Edge[] | undefined {
   return edges;
 }
 
-/** Each edge at the instance in which the one before it ends, unless the types grow too deep. */
+/** Each edge at the instance in which the one before it ends, unless the types grow too large. */
 function fitted(start: Type, edges: readonly Edge[]): Edge[] | undefined {
   const steps: Edge[] = [];
   for (const edge of edges) {
     const from = steps.at(-1)?.to ?? start;
-    if (from.depth > Math.min(MAX_DEPTH, MAX_AREA / edges.length)) return undefined;
+    if (from.depth > MAX_DEPTH || Math.min(from.size, MAX_SHOWN) * edges.length > MAX_AREA) return undefined;
     steps.push({ from, to: instantiator(edge.from, from)!(edge.to), label: edge.label });
   }
   return shown(steps);
