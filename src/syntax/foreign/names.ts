@@ -4,6 +4,7 @@ import { typeKey } from '../../../spec/language/type.js';
 
 /** The last component of a name, with only letters, digits and underscores left, starting with a letter. */
 export function plainWord(name: string, fallback: string, primes: boolean = false): string {
+  if (/^[A-Za-z][A-Za-z0-9]*$/.test(name)) return name;
   const word = name.replace(/^.*\.(?=.)/s, '').replace(primes ? /[^\w']/g : /\W/g, '');
   return /^[A-Za-z]/.test(word) ? word.replace(/_+$/, '') : fallback;
 }
@@ -21,8 +22,8 @@ export class Names {
     this.#taken = new Set(reserved);
   }
 
-  has(key: string): boolean {
-    return this.#given.has(key);
+  get(key: string): string | undefined {
+    return this.#given.get(key);
   }
 
   #isTaken(word: string): boolean {
@@ -41,13 +42,15 @@ export class Names {
   }
 }
 
-const keys = new WeakMap<Variable['type'], string>();
+const keys = new WeakMap<Variable['type'], { readonly own: string; readonly byName: Map<string, string> }>();
 
-/** Equal exactly for equal variables, or equal instances of constants. */
+/** Equal exactly for equal variables, or equal instances of constants. A key is made once, since tables hash it once. */
 export function atomKey({ name, type }: Pick<Variable, 'name' | 'type'>): string {
-  let key = keys.get(type);
-  if (key === undefined) keys.set(type, (key = typeKey(type)));
-  return `${key} ${name}`;
+  let known = keys.get(type);
+  if (!known) keys.set(type, (known = { own: typeKey(type), byName: new Map() }));
+  let key = known.byName.get(name);
+  if (key === undefined) known.byName.set(name, (key = `${known.own} ${name}`));
+  return key;
 }
 
 /** The free variables by key, in order of first occurrence. It takes time that follows the size of the term. */

@@ -1,12 +1,13 @@
 // Terms in another prover's notation. Nothing is left to its precedences, and no type to its guesses.
 //
 // Those parsers tell variables apart by name alone, so where one name has two types the later variable is renamed.
-import { spine, type Constant, type Term, type Variable } from '../../../spec/language/term.js';
+import type { Abstraction, Constant, Term, Variable } from '../../../spec/language/term.js';
 import type { Signature } from '../../../spec/language/theory.js';
 import { functionParts, tyvar, typeVariables, type Type } from '../../../spec/language/type.js';
-import { isIff } from '../printer/annotate.js';
+import { isIff } from '../printer/lexicon.js';
 import { atomKey, freeVariablesByKey, Names, plainWord } from './names.js';
 import type { Notation } from './provers.js';
+import { spineOf } from './spine.js';
 
 const BUILT_IN_TYPES = ['bool', 'ind', '->'];
 
@@ -20,6 +21,15 @@ function argumentsNeeded(generic: Type): number {
   }
   return count;
 }
+
+/** Those of one term, by their keys: their names, and how many binders each has above the part at hand. */
+interface Variables {
+  readonly names: Names;
+  readonly depths: Map<string, number>;
+}
+
+const nameOf = (x: Variable, key: string, names: Names): string =>
+  names.of(key, () => plainWord(x.name, 'v', true));
 
 export class ForeignPrinter {
   readonly #typeNames: Names;
@@ -90,51 +100,59 @@ export class ForeignPrinter {
   }
 
   term(whole: Term): string {
-    const { colon, lambda, infixes, binders } = this.notation;
     const names = new Names([], this.#constantNames);
-    const nameOf = (x: Variable): string => names.of(atomKey(x), () => plainWord(x.name, 'v', true));
-    const typed = (word: string, type: Type): string => `(${word} ${colon} ${this.type(type)})`;
-    const free = freeVariablesByKey(whole);
-    for (const x of free.values()) nameOf(x);
-    const bound = new Map<string, number>();
+    const variables: Variables = { names, depths: new Map() };
+    for (const x of freeVariablesByKey(whole).values()) nameOf(x, atomKey(x), names);
+    return this.#print(whole, variables);
+  }
 
-    const binding = (symbol: string, { variable: x, body }: Term & { kind: 'abs' }): string => {
-      const [key, depth] = [atomKey(x), bound.get(atomKey(x)) ?? 0];
-      bound.set(key, depth + 1);
-      const text = `(${symbol}${nameOf(x)} ${colon} ${this.type(x.type)}. ${print(body)})`;
-      bound.set(key, depth);
-      return text;
-    };
+  #typed(word: string, type: Type): string {
+    return `(${word} ${this.notation.colon} ${this.type(type)})`;
+  }
 
-    const special = (head: Constant, args: readonly Term[]): string | undefined => {
-      const [a, b, c] = args as readonly [Term, Term, Term];
-      const symbol = isIff(head) ? '<=>' : head.name;
-      if (args.length === 2 && head.name !== '<=>' && Object.hasOwn(infixes, symbol))
-        return `(${print(a)} ${infixes[symbol]} ${print(b)})`;
-      if (args.length === 1 && a.kind === 'abs' && Object.hasOwn(binders, symbol))
-        return binding(binders[symbol]!, a);
-      if (args.length === 1 && symbol === '~') return `(~ ${print(a)})`;
-      return args.length === 3 && symbol === 'if'
-        ? `(if ${print(a)} then ${print(b)} else ${print(c)})`
-        : undefined;
-    };
+  #binding(symbol: string, { variable: x, body }: Abstraction, variables: Variables): string {
+    const key = atomKey(x);
+    const depth = variables.depths.get(key) ?? 0;
+    const start = `(${symbol}${nameOf(x, key, variables.names)} ${this.notation.colon} ${this.type(x.type)}. `;
+    variables.depths.set(key, depth + 1);
+    const text = `${start}${this.#print(body, variables)})`;
+    variables.depths.set(key, depth);
+    return text;
+  }
 
-    const headOf = (head: Term, count: number): string => {
-      if (head.kind === 'abs') return binding(lambda, head);
-      if (head.kind === 'var')
-        return bound.get(atomKey(head)) ? nameOf(head) : typed(nameOf(head), head.type);
-      const { word, needs } = this.#constants.get((head as Constant).name)!;
-      return count < needs ? typed(word, (head as Constant).type) : word;
-    };
+  #special(head: Constant, args: readonly Term[], variables: Variables): string | undefined {
+    const { infixes, binders } = this.notation;
+    const symbol = isIff(head) ? '<=>' : head.name;
+    const a = args[0]!;
+    if (args.length === 2 && head.name !== '<=>' && Object.hasOwn(infixes, symbol))
+      return `(${this.#print(a, variables)} ${infixes[symbol]} ${this.#print(args[1]!, variables)})`;
+    if (args.length === 1 && a.kind === 'abs' && Object.hasOwn(binders, symbol))
+      return this.#binding(binders[symbol]!, a, variables);
+    if (args.length === 1 && symbol === '~') return `(~ ${this.#print(a, variables)})`;
+    if (args.length !== 3 || symbol !== 'if') return undefined;
+    const parts = args.map((arg) => this.#print(arg, variables));
+    return `(if ${parts[0]} then ${parts[1]} else ${parts[2]})`;
+  }
 
-    const print = (term: Term): string => {
-      const { head, args } = spine(term);
-      const text = head.kind === 'const' ? special(head, args) : undefined;
-      if (text !== undefined) return text;
-      const first = headOf(head, args.length);
-      return args.length === 0 ? first : `(${first} ${args.map(print).join(' ')})`;
-    };
+  /** Before `count` arguments. */
+  #head(head: Variable | Constant | Abstraction, count: number, variables: Variables): string {
+    if (head.kind === 'abs') return this.#binding(this.notation.lambda, head, variables);
+    if (head.kind === 'const') {
+      const { word, needs } = this.#constants.get(head.name)!;
+      return count < needs ? this.#typed(word, head.type) : word;
+    }
+    const key = atomKey(head);
+    const word = nameOf(head, key, variables.names);
+    return variables.depths.get(key) ? word : this.#typed(word, head.type);
+  }
 
-    return print(whole);
+  #print(term: Term, variables: Variables): string {
+    if (term.kind !== 'app') return this.#head(term, 0, variables);
+    const { head, args } = spineOf(term);
+    const special = head.kind === 'const' ? this.#special(head, args, variables) : undefined;
+    if (special !== undefined) return special;
+    let text = this.#head(head, args.length, variables);
+    for (const arg of args) text += ` ${this.#print(arg, variables)}`;
+    return `(${text})`;
   }
 }

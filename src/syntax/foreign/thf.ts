@@ -10,7 +10,6 @@ import {
   app,
   equation,
   isFormula,
-  spine,
   typeOf,
   variable,
   type Constant,
@@ -19,14 +18,16 @@ import {
 } from '../../../spec/language/term.js';
 import { findConstant } from '../../../spec/language/theory.js';
 import { functionParts, subtypes, typeKey, type Type } from '../../../spec/language/type.js';
-import { isIff } from '../printer/annotate.js';
+import { isIff } from '../printer/lexicon.js';
 import { atomKey, freeVariablesByKey, Names, plainWord } from './names.js';
+import { spineOf } from './spine.js';
 
 const INFIXES = new Map(Object.entries({ '=': '=', '==>': '=>', '\\/': '|', '/\\': '&' }));
 const WORDS = new Map(Object.entries({ '@': 'choice', if: 'cond', '?!': 'unique' }));
 const TRUTH_VALUES = new Map(Object.entries({ T: '$true', F: '$false' }));
 
 const lowerWord = (word: string): string => word[0]!.toLowerCase() + word.slice(1);
+const upperWord = (word: string): string => word[0]!.toUpperCase() + word.slice(1);
 const suffixOf = (type: Type): string =>
   subtypes(type)
     .slice(0, 12)
@@ -58,7 +59,7 @@ export class ThfPrinter {
   }
 
   #declared(key: string, wish: string, sort: () => string, then?: (word: string) => void): string {
-    const isNew = !this.#symbols.has(key);
+    const isNew = this.#symbols.get(key) === undefined;
     const word = this.#symbols.of(key, () => wish);
     if (isNew) {
       const line = `thf(${word}_type, type, ${word}: ${sort()}).`;
@@ -70,6 +71,8 @@ export class ThfPrinter {
 
   #constant(c: Constant): string {
     const { name, type } = c;
+    const known = this.#symbols.get(atomKey(c));
+    if (known !== undefined) return known;
     const stem = WORDS.get(name) ?? lowerWord(plainWord(name, 'c'));
     const describe = (word: string): void => {
       if (!WORDS.has(name)) return;
@@ -81,15 +84,13 @@ export class ThfPrinter {
       const line = `thf(${word}_meaning, ${body ? 'definition' : 'axiom'}, ${this.#formula(meaning)}).`;
       this.#pending.push(line);
     };
-    const isNew = !this.#symbols.has(atomKey(c));
-    const wish = isNew && (WORDS.has(name) || this.isPolymorphic(name)) ? `${stem}_${suffixOf(type)}` : stem;
+    const wish = WORDS.has(name) || this.isPolymorphic(name) ? `${stem}_${suffixOf(type)}` : stem;
     return this.#declared(atomKey(c), wish, () => this.#type(type), describe);
   }
 
   #formula(whole: Term): string {
     const names = new Names();
-    const nameOf = (x: Variable): string =>
-      names.of(atomKey(x), () => plainWord(x.name, 'v').replace(/^./, (first) => first.toUpperCase()));
+    const nameOf = (x: Variable): string => names.of(atomKey(x), () => upperWord(plainWord(x.name, 'v')));
     let invented = 0;
 
     /** TH0 has its connectives only as syntax, so a function that is not written out must be. */
@@ -104,16 +105,17 @@ export class ThfPrinter {
     const print = (term: Term): string => {
       if (term.kind === 'var') return nameOf(term);
       if (term.kind === 'abs') return binding('^', term);
-      const { head, args } = spine(term);
-      const [name, [a, b]] = [head.kind === 'const' ? head.name : '', args];
+      const { head, args } = spineOf(term);
+      const name = head.kind === 'const' ? head.name : '';
+      const a = args[0];
       if (TRUTH_VALUES.has(name)) return TRUTH_VALUES.get(name)!;
-      if (INFIXES.has(name) && a && b)
-        return `(${print(a)} ${isIff(head as Constant) ? '<=>' : INFIXES.get(name)} ${print(b)})`;
+      if (INFIXES.has(name) && a && args[1])
+        return `(${print(a)} ${isIff(head as Constant) ? '<=>' : INFIXES.get(name)} ${print(args[1])})`;
       if (name === '~' && a) return `(~ ${print(a)})`;
       if ((name === '!' || name === '?') && a) return binding(name, a.kind === 'abs' ? a : expanded(a));
       if (INFIXES.has(name) || ['~', '!', '?'].includes(name)) return print(expanded(term));
       const first = head.kind === 'const' ? this.#constant(head) : print(head);
-      return a ? `(${[first, ...args.map(print)].join(' @ ')})` : first;
+      return a ? `(${args.reduce((text, arg) => `${text} @ ${print(arg)}`, first)})` : first;
     };
     return print(whole);
   }
@@ -123,6 +125,7 @@ export class ThfPrinter {
     const open = isFormula(term) ? term : equation(term, term);
     const closed = [...freeVariablesByKey(term).values()].reduceRight((body, x) => forall(x, body), open);
     const line = `thf(t${++this.#count}, ${role}, ${this.#formula(closed)}).`;
+    if (this.#pending.length === 0) return line;
     const lines = [...this.#pending, line];
     this.#pending = [];
     return lines.join('\n');

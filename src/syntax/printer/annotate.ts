@@ -1,134 +1,143 @@
 // Decides which types a printed term must show, by running the inference that the parser will run.
-import { sameTerm, typeOf, type Constant, type Term, type Variable } from '../../../spec/language/term.js';
-import { bool, curried, sameType, type Type } from '../../../spec/language/type.js';
-import { looksConstant } from '../familiar-names.js';
-import { FORMS, hasForm, isOperator, typeOfCases, type Vocabulary } from '../notation.js';
+import { typeOf, type Constant, type Term, type Variable } from '../../../spec/language/term.js';
+import { sameType, type Type } from '../../../spec/language/type.js';
 import { arrow, freshInstance, hasUnknown, resultOf, unify, unknown, type Sketch } from '../unknowns.js';
+import type { Lexicon, Word } from './lexicon.js';
 
 /** One occurrence of a variable or constant. */
 export interface Leaf {
   readonly kind: 'leaf';
-  readonly atom: Variable | Constant;
-  /** Whether its bare name would be taken for a constant when it is a variable, or the other way round. */
-  readonly masked: boolean;
+  readonly word: Word;
+  readonly type: Type;
   readonly sketch: Sketch;
   typed: boolean;
 }
 
+export interface Application {
+  readonly kind: 'app';
+  readonly fn: Tree;
+  readonly arg: Tree;
+  readonly sketch: Sketch;
+}
+
+/** Each node has a sketch of its type: what a reader can infer. */
 export type Tree =
   | Leaf
-  | { readonly kind: 'app'; readonly fn: Tree; readonly arg: Tree }
-  | { readonly kind: 'abs'; readonly binder: Tree; readonly body: Tree };
+  | Application
+  | { readonly kind: 'abs'; readonly binder: Tree; readonly body: Tree; readonly sketch: Sketch };
 
 interface Bound {
   readonly leaf: Leaf;
   readonly outer: Bound | undefined;
 }
 
-const IFF_TYPE = curried([bool, bool], bool);
+const isOfType = (leaf: Leaf, type: Type): boolean => leaf.type === type || sameType(leaf.type, type);
 
-export const isIff = (atom: Variable | Constant): boolean =>
-  atom.kind === 'const' && atom.name === '=' && sameType(atom.type, IFF_TYPE);
+class Reading {
+  readonly #leaves: Leaf[] = [];
+  /** Those whose types can tell a reader something. A variable tells it once, and a monomorphic constant never. */
+  readonly #telling: Leaf[] = [];
+  /** The uses of free variables. */
+  readonly #free = new Map<Word, Leaf[]>();
+  #ambiguous: Set<Leaf[]> | undefined;
+  isWellTyped = true;
 
-/** Whether a constant with a type on it could not be written in its own notation. */
-function hasNotation(vocabulary: Vocabulary, name: string): boolean {
-  const full = vocabulary.fullName?.('constant', name) ?? name;
-  const type = typeOfCases(full);
-  return (
-    name === 'if' ||
-    isOperator(vocabulary, name) ||
-    [FORMS.let, FORMS.uncurry, FORMS.collect].some((each) => each === full) ||
-    (type !== undefined && vocabulary.casesOf?.(type) !== undefined)
-  );
-}
+  constructor(readonly lexicon: Lexicon) {}
 
-/** A type reads best on a variable, and worst on an operator, which then has to be written prefix. */
-const awkwardness = ({ atom, typed }: Leaf, vocabulary: Vocabulary): number =>
-  typed ? 0 : atom.kind === 'var' ? 1 : hasNotation(vocabulary, atom.name) ? 3 : 2;
-
-/** The terms are read together, and with the type `expected` if one is given. An ill-formed term shows every type. */
-export function annotate(terms: readonly Term[], vocabulary: Vocabulary, expected?: Type): Tree[] {
-  const leaves: Leaf[] = [];
-  const free = new Map<string, Leaf[]>();
-  let wellTyped = true;
-  const isTaken = (name: string): boolean =>
-    looksConstant(name) ||
-    (name === 'let' && hasForm(vocabulary, FORMS.let)) ||
-    vocabulary.constantType(name) !== undefined ||
-    vocabulary.fixities?.has(name) === true;
-
-  function leaf(atom: Variable | Constant, sketch: Sketch, masked: boolean, typed: boolean = false): Leaf {
-    leaves.push({ kind: 'leaf', atom, masked, sketch, typed });
-    return leaves.at(-1)!;
+  #leaf(word: Word, type: Type, sketch: Sketch, typed: boolean): Leaf {
+    const leaf: Leaf = { kind: 'leaf', word, type, sketch, typed };
+    this.#leaves.push(leaf);
+    return leaf;
   }
 
-  function variableLeaf(x: Variable, scope: Bound | undefined): Leaf {
-    const masked = isTaken(x.name);
+  #tellingLeaf(word: Word, type: Type, sketch: Sketch, typed: boolean): Leaf {
+    const leaf = this.#leaf(word, type, sketch, typed);
+    this.#telling.push(leaf);
+    return leaf;
+  }
+
+  #variable({ name, type }: Variable, scope: Bound | undefined): Leaf {
+    const word = this.lexicon.variable(name);
     let passed = false;
     for (let bound = scope; bound; bound = bound.outer) {
-      if (sameTerm(bound.leaf.atom, x)) {
-        bound.leaf.typed ||= passed;
-        return leaf(x, bound.leaf.sketch, masked, passed);
+      const binder = bound.leaf;
+      if (binder.word !== word) continue;
+      if (isOfType(binder, type)) {
+        binder.typed ||= passed;
+        return this.#leaf(word, type, binder.sketch, passed);
       }
-      if (bound.leaf.atom.name === x.name) passed = bound.leaf.typed = true;
+      passed = binder.typed = true;
     }
-    if (!free.has(x.name)) free.set(x.name, []);
-    const others = free.get(x.name)!;
-    others.push(leaf(x, others.find(({ atom }) => sameTerm(atom, x))?.sketch ?? unknown(), masked, passed));
-    return others.at(-1)!;
+    return this.#freeVariable(word, type, passed);
   }
 
-  function constantLeaf(given: Constant, scope: Bound | undefined): Leaf {
-    const name = vocabulary.shortName?.('constant', given.name) ?? given.name;
-    const c = name === given.name ? given : { ...given, name };
+  /** A name that is free at several types shows one at each use. */
+  #freeVariable(word: Word, type: Type, typed: boolean): Leaf {
+    const uses = this.#free.get(word);
+    const same = uses?.find((use) => isOfType(use, type));
+    const leaf =
+      same && !typed
+        ? this.#leaf(word, type, same.sketch, false)
+        : this.#tellingLeaf(word, type, same?.sketch ?? unknown(), typed);
+    if (uses) uses.push(leaf);
+    else this.#free.set(word, [leaf]);
+    if (uses && !same) (this.#ambiguous ??= new Set()).add(uses);
+    return leaf;
+  }
+
+  #constant({ name, type }: Constant, scope: Bound | undefined): Leaf {
+    const plain = this.lexicon.constant(name);
     let bound = scope;
-    while (bound && bound.leaf.atom.name !== c.name) bound = bound.outer;
-    const generic = vocabulary.constantType(c.name);
-    return leaf(
-      c,
-      isIff(c) ? c.type : generic ? freshInstance(generic) : unknown(),
-      bound !== undefined || !generic,
-    );
+    while (bound && bound.leaf.word.name !== plain.name) bound = bound.outer;
+    const word = this.lexicon.occurrence(plain, type, bound !== undefined);
+    if (word.isMonomorphic && sameType(word.generic!, type)) return this.#leaf(word, type, type, false);
+    return this.#tellingLeaf(word, type, word.generic ? freshInstance(word.generic) : unknown(), false);
   }
 
-  function visit(term: Term, scope: Bound | undefined): [Tree, Sketch] {
+  tree(term: Term, scope: Bound | undefined): Tree {
     switch (term.kind) {
       case 'var':
-      case 'const': {
-        const tree = term.kind === 'var' ? variableLeaf(term, scope) : constantLeaf(term, scope);
-        return [tree, tree.sketch];
-      }
+        return this.#variable(term, scope);
+      case 'const':
+        return this.#constant(term, scope);
       case 'app': {
-        const [[fn, fnType], [arg, argType]] = [visit(term.fn, scope), visit(term.arg, scope)];
-        const type = resultOf(fnType, argType);
-        wellTyped &&= type !== undefined;
-        return [{ kind: 'app', fn, arg }, type ?? unknown()];
+        const fn = this.tree(term.fn, scope);
+        const arg = this.tree(term.arg, scope);
+        const sketch = resultOf(fn.sketch, arg.sketch);
+        if (!sketch) this.isWellTyped = false;
+        return { kind: 'app', fn, arg, sketch: sketch ?? unknown() };
       }
       case 'abs': {
         const x = term.variable;
-        const own = x.kind === 'var' ? leaf(x, unknown(), isTaken(x.name)) : undefined;
-        const binder = own ?? visit(x, scope)[0];
-        const [body, bodyType] = visit(term.body, own ? { leaf: own, outer: scope } : scope);
-        return [{ kind: 'abs', binder, body }, arrow(own?.sketch ?? typeOf(x), bodyType)];
+        const own =
+          x.kind === 'var' && this.#tellingLeaf(this.lexicon.variable(x.name), x.type, unknown(), false);
+        const binder = own || this.tree(x, scope);
+        const body = this.tree(term.body, own ? { leaf: own, outer: scope } : scope);
+        return { kind: 'abs', binder, body, sketch: arrow(own ? own.sketch : typeOf(x), body.sketch) };
       }
     }
   }
 
-  const trees = terms.map((term) => {
-    const [tree, type] = visit(term, undefined);
-    if (expected && !unify(type, expected)) wellTyped = false;
-    return tree;
-  });
-  for (const uses of free.values())
-    if (uses.some(({ sketch }) => sketch !== uses[0]!.sketch)) for (const use of uses) use.typed = true;
-  const ranked: Leaf[][] = [[], [], [], []];
-  for (const each of leaves) ranked[awkwardness(each, vocabulary)]!.push(each);
-  for (const rank of ranked) {
-    for (const next of rank) {
-      next.typed ||= hasUnknown(next.sketch);
-      if (!unify(next.sketch, next.atom.type)) wellTyped = false;
+  /** Shows a type on each leaf whose type is still open when its turn comes. The least awkward come first. */
+  settle(): void {
+    this.#ambiguous?.forEach((uses) => uses.forEach((use) => (use.typed = true)));
+    for (let rank = 0; rank <= 3; rank++) {
+      for (let i = 0; i < this.#telling.length; i++) {
+        const leaf = this.#telling[i]!;
+        if ((leaf.typed ? 0 : leaf.word.awkwardness) !== rank) continue;
+        leaf.typed ||= hasUnknown(leaf.sketch);
+        if (!unify(leaf.sketch, leaf.type)) this.isWellTyped = false;
+      }
     }
+    if (!this.isWellTyped) for (const leaf of this.#leaves) leaf.typed = true;
   }
-  if (!wellTyped) for (const each of leaves) each.typed = true;
+}
+
+/** The terms are read together, and with the type `expected` if one is given. An ill-formed term shows every type. */
+export function annotate(terms: readonly Term[], lexicon: Lexicon, expected?: Type): Tree[] {
+  const reading = new Reading(lexicon);
+  const trees = terms.map((term) => reading.tree(term, undefined));
+  if (expected && !trees.every(({ sketch }) => unify(sketch, expected))) reading.isWellTyped = false;
+  reading.settle();
   return trees;
 }

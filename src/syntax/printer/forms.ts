@@ -1,9 +1,9 @@
 // Writing let, case, sets in braces and bound tuples, wherever the text would be read back as the same term.
 import { functionParts } from '../../../spec/language/type.js';
 import { FORMS, hasForm, hasSugar, SUGAR, typeOfCases, type Vocabulary } from '../notation.js';
-import { constant } from '../../../spec/language/term.js';
 import { unknown } from '../unknowns.js';
 import type { Leaf, Tree } from './annotate.js';
+import type { Lexicon } from './lexicon.js';
 
 /** How tightly a piece of text holds together. The infixes lie between OPEN and PREFIXED. */
 export const [OPEN, PREFIXED, APPLIED, ATOMIC] = [-1, 1_000, 1_001, 1_002];
@@ -17,28 +17,42 @@ export interface Abstraction {
 }
 
 const applied = (head: Tree, args: readonly Tree[]): Tree =>
-  args.reduce((fn, arg) => ({ kind: 'app', fn, arg }), head);
+  args.reduce((fn, arg) => ({ kind: 'app', fn, arg, sketch: unknown() }), head);
 
 const leavesOf = (tree: Tree): Leaf[] =>
   tree.kind === 'leaf' ? [tree] : tree.kind === 'app' ? [...leavesOf(tree.fn), ...leavesOf(tree.arg)] : [];
 
+interface Names {
+  readonly used: ReadonlySet<string>;
+  readonly boundOrUsed: ReadonlySet<string>;
+}
+
+function namesIn(trees: readonly Tree[]): Names {
+  const [used, boundOrUsed, pending] = [new Set<string>(), new Set<string>(), [...trees]];
+  for (let tree; (tree = pending.pop());) {
+    const named = tree.kind === 'abs' ? tree.binder : tree;
+    if (named.kind === 'leaf') boundOrUsed.add(named.word.name);
+    if (tree.kind === 'leaf') used.add(tree.word.name);
+    else if (tree.kind === 'app') pending.push(tree.fn, tree.arg);
+    else pending.push(tree.body);
+  }
+  return { used, boundOrUsed };
+}
+
 export class Forms {
-  /** The names that the terms use, and those that they bind or use. */
-  readonly #used = new Set<string>();
-  readonly #names = new Set<string>();
+  readonly vocabulary: Vocabulary;
+  #found: Names | undefined;
 
   constructor(
-    readonly vocabulary: Vocabulary,
-    trees: readonly Tree[],
+    readonly lexicon: Lexicon,
+    readonly trees: readonly Tree[],
     readonly print: (tree: Tree, needed: number) => string,
   ) {
-    const pending = [...trees];
-    for (let tree; (tree = pending.pop());) {
-      const named = tree.kind === 'abs' ? tree.binder : tree;
-      if (named.kind === 'leaf') this.#names.add(named.atom.name);
-      if (tree.kind === 'leaf') this.#used.add(tree.atom.name);
-      else pending.push(...(tree.kind === 'app' ? [tree.fn, tree.arg] : [tree.body]));
-    }
+    this.vocabulary = lexicon.vocabulary;
+  }
+
+  get #names(): Names {
+    return (this.#found ??= namesIn(this.trees));
   }
 
   /** Whether a form that starts with the first of these words could be taken for nothing else. */
@@ -46,15 +60,15 @@ export class Forms {
     const { constantType, typeArity, fixities } = this.vocabulary;
     return (
       !constantType(words[0]!) &&
-      !words.some((word) => this.#names.has(word) || typeArity(word) !== undefined || fixities?.has(word))
+      !words.some(
+        (word) => this.#names.boundOrUsed.has(word) || typeArity(word) !== undefined || fixities?.has(word),
+      )
     );
   }
 
   /** The full name of a constant that needs no type written on it. */
   #constantOf(tree: Tree): string | undefined {
-    return tree.kind === 'leaf' && tree.atom.kind === 'const' && !tree.typed
-      ? this.vocabulary.fullName?.('constant', tree.atom.name)
-      : undefined;
+    return tree.kind === 'leaf' && !tree.typed ? tree.word.full : undefined;
   }
 
   /** The arguments, if the tree is this constant with so many. */
@@ -66,19 +80,19 @@ export class Forms {
   }
 
   #leaf(full: string): Leaf {
-    const atom = constant(this.vocabulary.shortName!('constant', full), this.vocabulary.constantType(full)!);
-    return { kind: 'leaf', atom, masked: false, sketch: unknown(), typed: false };
+    const [word, type] = [this.lexicon.constant(full), this.vocabulary.constantType(full)!];
+    return { kind: 'leaf', word, type, sketch: unknown(), typed: false };
   }
 
   /** A pattern binds no name twice, and its `_` binds nothing. */
   #isPattern(tree: Tree): boolean {
-    const names = leavesOf(tree).flatMap(({ atom }) => (atom.kind === 'var' ? [atom.name] : []));
-    return names.every((name, i) => (name === '_' ? !this.#used.has(name) : names.indexOf(name) === i));
+    const names = leavesOf(tree).flatMap(({ word }) => (word.kind === 'var' ? [word.name] : []));
+    return names.every((name, i) => (name === '_' ? !this.#names.used.has(name) : names.indexOf(name) === i));
   }
 
   abstraction(tree: Tree): Abstraction | undefined {
     if (tree.kind === 'abs') return tree;
-    const [curried] = this.#argumentsOf(tree, FORMS.uncurry, 1) ?? [];
+    const curried = this.#argumentsOf(tree, FORMS.uncurry, 1)?.[0];
     const first = curried && hasSugar(this.vocabulary, SUGAR.pair) ? this.abstraction(curried) : undefined;
     const second = first && this.abstraction(first.body);
     if (!second) return undefined;
@@ -117,7 +131,7 @@ export class Forms {
   #row(constructor: string, branch: Tree): Abstraction | undefined {
     const [head, xs] = [this.#leaf(constructor), [] as Tree[]];
     let body = branch;
-    for (let parts = functionParts(head.atom.type); parts; parts = functionParts(parts.range)) {
+    for (let parts = functionParts(head.type); parts; parts = functionParts(parts.range)) {
       if (body.kind !== 'abs') return undefined;
       xs.push(body.binder);
       body = body.body;
@@ -161,6 +175,9 @@ export class Forms {
 
   /** It is asked twice of a form that is applied to something. */
   layout(tree: Tree): Layout | undefined {
+    let head = tree;
+    while (head.kind === 'app') head = head.fn;
+    if (head.kind !== 'leaf' || !head.word.opensForm) return undefined;
     if (!this.#layouts.has(tree))
       this.#layouts.set(tree, this.#let(tree) ?? this.#case(tree) ?? this.#set(tree));
     return this.#layouts.get(tree);

@@ -4,170 +4,169 @@ import { termsOf, type Sequent } from '../../../spec/language/sequent.js';
 import type { Term } from '../../../spec/language/term.js';
 import type { Signature } from '../../../spec/language/theory.js';
 import { bool, sameType, type Type } from '../../../spec/language/type.js';
-import { annotate, isIff, type Leaf, type Tree } from './annotate.js';
-import {
-  fixityOf,
-  FORMS,
-  hasForm,
-  hasSugar,
-  isIdentifier,
-  isOperator,
-  LAMBDA,
-  quote,
-  SUGAR,
-  vocabularyOf,
-  type Vocabulary,
-} from '../notation.js';
-import { APPLIED, ATOMIC, Forms, OPEN, PREFIXED, type Abstraction, type Layout } from './forms.js';
-import { printType } from './print-type.js';
+import { annotate, type Application, type Leaf, type Tree } from './annotate.js';
+import { LAMBDA, SUGAR, vocabularyOf, type Infix, type Vocabulary } from '../notation.js';
+import { APPLIED, ATOMIC, Forms, OPEN, PREFIXED, type Abstraction } from './forms.js';
+import { Lexicon, type Word } from './lexicon.js';
 
-const symbolOf = ({ atom }: Leaf): string => (isIff(atom) ? '<=>' : atom.name);
+/** With a type on it, a word has no notation. */
+const bareWord = (tree: Tree): Word | undefined =>
+  tree.kind === 'leaf' && !tree.typed ? tree.word : undefined;
 
-/** A declared operator, unlike the usual ones, would be read as a bound variable of its name. */
-const isCaught = ({ masked, atom }: Leaf): boolean =>
-  masked && !isOperator(NO_DECLARATIONS, atom.name) && atom.name !== 'if';
-const NO_DECLARATIONS = vocabularyOf(initialTheory);
+/** The word that has just two arguments here. */
+const middleWord = (tree: Tree): Word | undefined =>
+  tree.kind === 'app' && tree.fn.kind === 'app' ? bareWord(tree.fn.fn) : undefined;
 
-/** The operator that a tree is, if it can be written as one. */
-const operatorOf = (tree: Tree): string | undefined =>
-  tree.kind === 'leaf' &&
-  tree.atom.kind === 'const' &&
-  tree.atom.name !== '<=>' &&
-  !tree.typed &&
-  !isCaught(tree)
-    ? symbolOf(tree)
-    : undefined;
+/** Only a numeral without leading zeros is one. */
+function numeralOf(tree: Tree): bigint | undefined {
+  if (tree.kind !== 'app') return bareWord(tree)?.sugar === SUGAR.zero ? 0n : undefined;
+  const digit = bareWord(tree.fn)?.sugar;
+  const isOdd = digit === SUGAR.bit1;
+  const high = isOdd || digit === SUGAR.bit0 ? numeralOf(tree.arg) : undefined;
+  return high === undefined || (high === 0n && !isOdd) ? undefined : 2n * high + BigInt(isOdd);
+}
+
+/** The operands of a run of one constant of `SUGAR`, which groups to the right. */
+function operandsOf(tree: Tree, sugar: string): Tree[] {
+  const parts: Tree[] = [];
+  let rest = tree;
+  for (; rest.kind === 'app' && middleWord(rest)?.sugar === sugar; rest = rest.arg)
+    parts.push((rest.fn as Application).arg);
+  return [...parts, rest];
+}
+
+/** If the binders are variables of one type, and one must show it, that is written once for all. */
+function sharedType(binders: readonly Tree[]): Type | undefined {
+  const first = binders[0] as Leaf;
+  let isShown = false;
+  for (let i = 0; i < binders.length; i++) {
+    const x = binders[i]!;
+    if (x.kind !== 'leaf' || (x.type !== first.type && !sameType(x.type, first.type))) return undefined;
+    isShown ||= x.typed;
+  }
+  return isShown ? first.type : undefined;
+}
+
+/** A text of some tightness, in a place that needs so much. */
+const placed = (text: string, tightness: number, needed: number): string =>
+  tightness < needed ? `(${text})` : text;
 
 class Printer {
-  readonly #hasSugar: boolean;
   readonly #forms: Forms | undefined;
 
   /** `trees` are all that it will be asked to print. */
   constructor(
-    readonly vocabulary: Vocabulary,
+    readonly lexicon: Lexicon,
     trees: readonly Tree[],
   ) {
-    if (hasForm(vocabulary, FORMS.let))
-      this.#forms = new Forms(vocabulary, trees, (tree, needed) => this.print(tree, needed));
-    this.#hasSugar = Object.values(SUGAR).some((name) => hasSugar(vocabulary, name));
+    if (lexicon.hasForms) this.#forms = new Forms(lexicon, trees, (tree, needed) => this.print(tree, needed));
   }
 
-  /** Whether a tree is this constant of the standard library, and its sugar can be read. */
-  #is(tree: Tree, full: string): boolean {
-    return (
-      hasSugar(this.vocabulary, full) && operatorOf(tree) === this.vocabulary.shortName!('constant', full)
-    );
-  }
-
-  #name(leaf: Leaf): string {
-    const { kind, name } = leaf.atom;
-    if (kind === 'const' && name !== '<=>' && isOperator(this.vocabulary, name) && !isCaught(leaf))
-      return name.includes('*') ? `( ${name} )` : `(${symbolOf(leaf)})`;
-    if (kind === 'const' && this.#is({ ...leaf, typed: false }, SUGAR.nil)) return '[]';
-    return isIdentifier(name) && !leaf.masked ? name : quote(name, kind === 'var' ? '`' : '"');
-  }
-
-  #binding(tree: Tree): { symbol: string; binder: Tree; body: Tree } | undefined {
-    const abstraction = (fn: Tree): Abstraction | undefined =>
-      fn.kind === 'abs' ? fn : this.#forms?.abstraction(fn);
-    const own = abstraction(tree);
-    if (own) return { symbol: LAMBDA, binder: own.binder, body: own.body };
-    if (tree.kind !== 'app') return undefined;
-    const symbol = operatorOf(tree.fn);
-    if (symbol === undefined || fixityOf(this.vocabulary, symbol) !== 'binder') return undefined;
-    const bound = abstraction(tree.arg);
-    return bound && { symbol, binder: bound.binder, body: bound.body };
-  }
-
-  #binders(binders: readonly Tree[]): string {
-    const leaves = binders.filter((binder) => binder.kind === 'leaf');
-    const type = leaves.find((leaf) => leaf.typed)?.atom.type;
-    if (type && leaves.length === binders.length && leaves.every((leaf) => sameType(leaf.atom.type, type)))
-      return `${leaves.map((leaf) => this.#name(leaf)).join(' ')} : ${printType(type, this.vocabulary)}`;
-    return binders.map((binder) => this.print(binder, ATOMIC)).join(' ');
-  }
-
-  /** Only a numeral without leading zeros is one. */
-  #numeral(tree: Tree): bigint | undefined {
-    if (tree.kind !== 'app') return this.#is(tree, SUGAR.zero) ? 0n : undefined;
-    const isOdd = this.#is(tree.fn, SUGAR.bit1);
-    const high = isOdd || this.#is(tree.fn, SUGAR.bit0) ? this.#numeral(tree.arg) : undefined;
-    return high === undefined || (high === 0n && !isOdd) ? undefined : 2n * high + BigInt(isOdd);
-  }
-
-  /** The operands of a run of one operator that groups to the right. */
-  #run(tree: Tree, full: string): Tree[] {
-    const parts: Tree[] = [];
-    let rest = tree;
-    for (; rest.kind === 'app' && rest.fn.kind === 'app' && this.#is(rest.fn.fn, full); rest = rest.arg)
-      parts.push(rest.fn.arg);
-    return [...parts, rest];
+  #listed(parts: readonly Tree[]): string {
+    return parts.map((part) => this.print(part, 0)).join(', ');
   }
 
   #sugar(tree: Tree): string | undefined {
-    const listed = (parts: readonly Tree[]): string => parts.map((part) => this.print(part, 0)).join(', ');
-    const [tuple, list] = [this.#run(tree, SUGAR.pair), this.#run(tree, SUGAR.cons)];
-    if (tuple.length > 1) return `(${listed(tuple)})`;
-    return this.#is(list.at(-1)!, SUGAR.nil)
-      ? `[${listed(list.slice(0, -1))}]`
-      : this.#numeral(tree)?.toString();
+    if (bareWord(tree)?.sugar === SUGAR.nil) return '[]';
+    const sugar = middleWord(tree)?.sugar;
+    if (sugar === SUGAR.pair) return `(${this.#listed(operandsOf(tree, sugar))})`;
+    if (sugar !== SUGAR.cons) return numeralOf(tree)?.toString();
+    const list = operandsOf(tree, sugar);
+    return bareWord(list.pop()!)?.sugar === SUGAR.nil ? `[${this.#listed(list)}]` : undefined;
   }
 
-  #layout(tree: Tree): Layout {
-    const form = this.#forms?.layout(tree);
-    if (form) return form;
-    const sugar = this.#hasSugar ? this.#sugar(tree) : undefined;
-    if (sugar !== undefined) return [sugar, ATOMIC];
-    if (tree.kind === 'leaf')
-      return [
-        tree.typed
-          ? `(${this.#name(tree)} : ${printType(tree.atom.type, this.vocabulary)})`
-          : this.#name(tree),
-        ATOMIC,
-      ];
-    const outermost = this.#binding(tree);
-    if (outermost) {
-      const [binders, { symbol }]: [Tree[], typeof outermost] = [[], outermost];
-      let body: Tree = tree;
-      for (let next = this.#binding(body); next?.symbol === symbol; next = this.#binding(body)) {
-        binders.push(next.binder);
-        body = next.body;
-      }
-      const gap = this.vocabulary.fixities?.has(symbol) ? ' ' : '';
-      return [`${symbol}${gap}${this.#binders(binders)}. ${this.print(body, OPEN)}`, OPEN];
+  #abstraction(tree: Tree): Abstraction | undefined {
+    return tree.kind === 'abs' ? tree : this.#forms?.abstraction(tree);
+  }
+
+  /** If the tree is a binder with its variable and body, its symbol. */
+  #binderOf(tree: Tree): string | undefined {
+    if (this.#abstraction(tree)) return LAMBDA;
+    if (tree.kind !== 'app') return undefined;
+    const word = bareWord(tree.fn);
+    return word?.fixity === 'binder' && this.#abstraction(tree.arg) ? word.symbol : undefined;
+  }
+
+  #variables(binders: readonly Tree[]): string {
+    const shared = sharedType(binders);
+    let text = '';
+    for (let i = 0; i < binders.length; i++)
+      text += (text && ' ') + (shared ? (binders[i] as Leaf).word.text : this.print(binders[i]!, ATOMIC));
+    return shared ? `${text} : ${this.lexicon.type(shared)}` : text;
+  }
+
+  /** A run of one binder is written with one symbol. */
+  #binding(tree: Tree, symbol: string): string {
+    const binders: Tree[] = [];
+    let body = tree;
+    do {
+      const bound = this.#abstraction(body) ?? this.#abstraction((body as Application).arg)!;
+      binders.push(bound.binder);
+      body = bound.body;
+    } while (this.#binderOf(body) === symbol);
+    const gap = this.lexicon.vocabulary.fixities?.has(symbol) ? ' ' : '';
+    return `${symbol}${gap}${this.#variables(binders)}. ${this.print(body, OPEN)}`;
+  }
+
+  /** Only a run of one operator goes without parentheses; and not `a = b = c`, since few know that it groups right. */
+  #operand(part: Tree, side: Infix['groups'], symbol: string, { precedence, groups }: Infix): string {
+    const isRun = side === groups && middleWord(part)?.symbol === symbol;
+    return this.print(part, precedence + (isRun && !symbol.endsWith('=') && symbol !== '<=>' ? 0 : 1));
+  }
+
+  /** The head, and each argument from there up to the tree. */
+  #juxtaposed(tree: Application, head: Tree): string {
+    let args = this.print(tree.arg, ATOMIC);
+    for (let rest = tree.fn; rest !== head && rest.kind === 'app'; rest = rest.fn)
+      args = `${this.print(rest.arg, ATOMIC)} ${args}`;
+    return `${this.print(head, ATOMIC)} ${args}`;
+  }
+
+  #application(tree: Application, needed: number): string {
+    let head = tree.fn;
+    let count = 1;
+    for (; head.kind === 'app' && !this.#binderOf(head) && !this.#forms?.layout(head); count++)
+      head = head.fn;
+    const word = bareWord(head);
+    const symbol = word?.symbol;
+    if (count === 1 && symbol === '~') return placed(`~${this.print(tree.arg, PREFIXED)}`, PREFIXED, needed);
+    const before = tree.fn as Application;
+    if (count === 2 && word?.fixity && word.fixity !== 'binder') {
+      const left = this.#operand(before.arg, 'left', symbol!, word.fixity);
+      const right = this.#operand(tree.arg, 'right', symbol!, word.fixity);
+      return placed(`${left} ${symbol} ${right}`, word.fixity.precedence, needed);
     }
-    const args: Tree[] = [];
-    let head: Tree = tree;
-    for (; head.kind === 'app' && !this.#binding(head) && !this.#forms?.layout(head); head = head.fn)
-      args.unshift(head.arg);
-    const [symbol, [a, b, c]] = [operatorOf(head) ?? '', args];
-    const fixity = args.length === 2 ? fixityOf(this.vocabulary, symbol) : undefined;
-    if (fixity && fixity !== 'binder') {
-      // Only a run of one operator goes without parentheses; and not `a = b = c`, since few know that it groups right.
-      const { precedence, groups } = fixity;
-      const side = (part: Tree, at: typeof groups): string => {
-        const isRun = part.kind === 'app' && part.fn.kind === 'app' && operatorOf(part.fn.fn) === symbol;
-        return this.print(
-          part,
-          precedence + (at === groups && isRun && !symbol.endsWith('=') && symbol !== '<=>' ? 0 : 1),
-        );
-      };
-      return [`${side(a!, 'left')} ${symbol} ${side(b!, 'right')}`, precedence];
+    if (count === 3 && symbol === 'if') {
+      const test = this.print((before.fn as Application).arg, 0);
+      const text = `if ${test} then ${this.print(before.arg, 0)} else ${this.print(tree.arg, OPEN)}`;
+      return placed(text, OPEN, needed);
     }
-    if (args.length === 1 && symbol === '~') return [`~${this.print(a!, PREFIXED)}`, PREFIXED];
-    if (args.length === 3 && symbol === 'if')
-      return [`if ${this.print(a!, 0)} then ${this.print(b!, 0)} else ${this.print(c!, OPEN)}`, OPEN];
-    return [[head, ...args].map((part) => this.print(part, ATOMIC)).join(' '), APPLIED];
+    return placed(this.#juxtaposed(tree, head), APPLIED, needed);
   }
 
   print(tree: Tree, needed: number): string {
-    const { 0: text, 1: tightness } = this.#layout(tree);
-    return tightness < needed ? `(${text})` : text;
+    const form = this.#forms?.layout(tree);
+    if (form) return placed(form[0], form[1], needed);
+    const sugar = this.lexicon.hasSugar ? this.#sugar(tree) : undefined;
+    if (sugar !== undefined) return sugar;
+    if (tree.kind === 'leaf')
+      return tree.typed ? `(${tree.word.text} : ${this.lexicon.type(tree.type)})` : tree.word.text;
+    const symbol = this.#binderOf(tree);
+    return symbol === undefined
+      ? this.#application(tree as Application, needed)
+      : placed(this.#binding(tree, symbol), OPEN, needed);
   }
 }
 
-const printed = (tree: Tree, vocabulary: Vocabulary): string =>
-  new Printer(vocabulary, [tree]).print(tree, OPEN);
+const lexiconOf = (signature: Signature | Vocabulary): Lexicon => new Lexicon(vocabularyOf(signature));
+
+const printed = (tree: Tree, lexicon: Lexicon): string => new Printer(lexicon, [tree]).print(tree, OPEN);
+
+/** For many terms over a signature that does not change meanwhile. */
+export function termPrinter(signature: Signature | Vocabulary): (term: Term, expected?: Type) => string {
+  const lexicon = lexiconOf(signature);
+  return (term, expected) => printed(annotate([term], lexicon, expected)[0]!, lexicon);
+}
 
 /** `expected` is a type that the reader will be told by other means. */
 export function printTerm(
@@ -175,23 +174,25 @@ export function printTerm(
   signature: Signature | Vocabulary = initialTheory,
   expected?: Type,
 ): string {
-  const vocabulary = vocabularyOf(signature);
-  return printed(annotate([term], vocabulary, expected)[0]!, vocabulary);
+  return termPrinter(signature)(term, expected);
 }
 
 export function printSequent(sequent: Sequent, signature: Signature | Vocabulary = initialTheory): string {
-  const trees = annotate(termsOf(sequent), vocabularyOf(signature), bool);
-  const printer = new Printer(vocabularyOf(signature), trees);
+  const lexicon = lexiconOf(signature);
+  const trees = annotate(termsOf(sequent), lexicon, bool);
+  const printer = new Printer(lexicon, trees);
   const hyps = trees.slice(0, -1).map((tree) => printer.print(tree, 0));
   return `${hyps.join(', ')}${hyps.length > 0 ? ' ' : ''}|- ${printer.print(trees.at(-1)!, OPEN)}`;
 }
 
 function untyped(tree: Tree): Tree {
   if (tree.kind === 'leaf') return { ...tree, typed: false };
-  if (tree.kind === 'app') return { kind: 'app', fn: untyped(tree.fn), arg: untyped(tree.arg) };
-  return { kind: 'abs', binder: untyped(tree.binder), body: untyped(tree.body) };
+  if (tree.kind === 'app') return { ...tree, fn: untyped(tree.fn), arg: untyped(tree.arg) };
+  return { ...tree, binder: untyped(tree.binder), body: untyped(tree.body) };
 }
 
 /** The shape of a term, for the eye only. */
-export const printUntyped = (term: Term, signature: Signature | Vocabulary): string =>
-  printed(untyped(annotate([term], vocabularyOf(signature))[0]!), vocabularyOf(signature));
+export function printUntyped(term: Term, signature: Signature | Vocabulary): string {
+  const lexicon = lexiconOf(signature);
+  return printed(untyped(annotate([term], lexicon)[0]!), lexicon);
+}
