@@ -4,9 +4,10 @@
 // room left, so no draw is ever thrown away. Variables that are bound but not yet used steer the choice of types.
 import { abs, variable, type Constant, type Term, type Variable } from '../../../spec/language/term.js';
 import type { Dice } from '../../dice.js';
+import { FreeVariables } from './free-variables.js';
 import { noTerm, settled, usualPool, type TermOptions } from './options.js';
 import { Planner, type Context, type Plan } from './plans.js';
-import { parametersTo, partsOf, Shapes, type Shape } from './shapes.js';
+import { parametersTo, partsOf, Shapes, takes, type Shape } from './shapes.js';
 
 const NAMES = { formula: ['p', 'q', 'x', "p'"], function: ['f', 'g', 'x'], other: ['x', 'y', 'z', "x'"] };
 
@@ -14,8 +15,11 @@ const NAMES = { formula: ['p', 'q', 'x', "p'"], function: ['f', 'g', 'x'], other
 const MAX_FILLER = 12;
 /** A body of at most this size is drawn again, once or twice, when it ignores its variable. */
 const MAX_REDRAWN = 12;
-/** The tables start afresh when they have this many types or contexts, so that memory stays bounded. */
-const MAX_REMEMBERED = 4_000;
+/**
+ * The tables start afresh when they have this many types or contexts, so that memory stays bounded. How far a search for
+ * a plan gets depends on what is remembered, so to move these fresh starts may change the closed terms of a seed.
+ */
+const MAX_REMEMBERED = { open: 20_000, closed: 4_000 };
 
 interface Binding {
   readonly variable: Variable;
@@ -35,7 +39,7 @@ class Tables {
   readonly pool: readonly Shape[];
   readonly roots: readonly { goal: Shape; plan: Plan }[];
   readonly names: Readonly<Record<keyof typeof NAMES, readonly string[]>>;
-  readonly taken: ReadonlySet<string>;
+  readonly free: FreeVariables;
 
   constructor(options: ReturnType<typeof settled>) {
     const { signature, type, size, closed } = options;
@@ -54,7 +58,8 @@ class Tables {
       return plan ? [{ goal, plan }] : [];
     });
     if (this.roots.length === 0) throw noTerm(options);
-    const taken = (this.taken = new Set(signature.constants.map(({ name }) => name)));
+    const taken = new Set(signature.constants.map(({ name }) => name));
+    this.free = new FreeVariables(taken);
     const spare = (name: string): string => (taken.has(name) ? spare(`${name}'`) : name);
     const [formula, fn, other] = Object.values(NAMES).map((names) => names.map(spare));
     this.names = { formula: formula!, function: fn!, other: other! };
@@ -76,8 +81,6 @@ class Drawing {
   readonly #scope: Binding[] = [];
   /** The bindings in the order of their first use, so that a redraw can take uses back. */
   readonly #firstUses: Binding[] = [];
-  readonly #free = new Map<Shape, Variable[]>();
-  readonly #freeNames = new Set<string>();
 
   constructor(
     readonly dice: Dice,
@@ -85,6 +88,7 @@ class Drawing {
     readonly closed: boolean,
   ) {
     this.#context = tables.planner.empty;
+    tables.free.clear();
   }
 
   /** A term of at most `room` nodes. `plan` shows that there is one. */
@@ -97,7 +101,12 @@ class Drawing {
     const { head, parts } = plan;
     if (!head) return this.#abstraction(goal.domain!, goal.range!, room, parts[0])!;
     const parameters = parts.map((part) => part.goal);
-    return this.#fill('kind' in head ? head : this.#use(this.#bindingOf(head)!), parameters, parts, room);
+    return this.#fill(
+      'kind' in head ? head : this.#use(this.#bindingOf(head)!.variable),
+      parameters,
+      parts,
+      room,
+    );
   }
 
   #move(goal: Shape, room: number): Term | undefined {
@@ -127,12 +136,12 @@ class Drawing {
 
   /** Plans for the arguments of a head, if all fit. */
   #plans(parameters: readonly Shape[], room: number): Plan[] | undefined {
-    const plans: Plan[] = [];
+    const plans = new Array<Plan>(parameters.length);
     let spare = room - 1 - 2 * parameters.length;
-    for (const parameter of parameters) {
-      const plan = this.#plan(parameter, spare + 1);
+    for (let i = 0; i < parameters.length; i++) {
+      const plan = this.#plan(parameters[i]!, spare + 1);
       if (!plan) return undefined;
-      plans.push(plan);
+      plans[i] = plan;
       spare -= plan.size - 1;
     }
     return plans;
@@ -142,10 +151,12 @@ class Drawing {
   #fill(head: Term, parameters: readonly Shape[], plans: readonly Plan[], room: number): Term {
     const end = this.#nodes + room;
     this.#nodes += 1 + plans.length;
-    let [term, reserved] = [head, 0];
-    for (const plan of plans) reserved += plan.size;
+    let term = head;
+    let reserved = 0;
+    for (let i = 0; i < plans.length; i++) reserved += plans[i]!.size;
     for (let i = 0; i < plans.length; i++) {
-      const [spare, others] = [end - this.#nodes - reserved, plans.length - 1 - i];
+      const spare = end - this.#nodes - reserved;
+      const others = plans.length - 1 - i;
       const share = others === 0 ? spare : this.dice.between(0, Math.floor((2 * spare) / (others + 1)));
       term = apply(term, this.term(parameters[i]!, plans[i]!.size + share, plans[i]!));
       reserved -= plans[i]!.size;
@@ -163,34 +174,30 @@ class Drawing {
   }
 
   #bindingOf(shape: Shape): Binding | undefined {
-    let [found, count]: [Binding | undefined, number] = [undefined, 0];
-    for (const binding of this.#scope)
-      if (binding.shape === shape && this.dice.between(0, count++) === 0) found = binding;
+    let found: Binding | undefined;
+    let count = 0;
+    for (let i = 0; i < this.#scope.length; i++)
+      if (this.#scope[i]!.shape === shape && this.dice.between(0, count++) === 0) found = this.#scope[i];
     return found;
   }
 
-  /** The use counts for the innermost binder of that variable, if there is any. */
-  #use({ variable: x, shape }: Pick<Binding, 'variable' | 'shape'>): Variable {
-    const binding = this.#scope.findLast((each) => each.shape === shape && each.variable.name === x.name);
-    if (binding && !binding.used) {
+  /** The use counts for the innermost binder of that variable, if there is any. Equal types are one object here. */
+  #use(x: Variable): Variable {
+    for (let i = this.#scope.length - 1; i >= 0; i--) {
+      const binding = this.#scope[i]!;
+      if (binding.variable.type !== x.type || binding.variable.name !== x.name) continue;
+      if (!binding.used) this.#firstUses.push(binding);
       binding.used = true;
-      this.#firstUses.push(binding);
+      break;
     }
     return x;
   }
 
-  /** A name is free at one type only, since few parsers could read anything else. */
   #freeVariable(shape: Shape): Variable {
-    const known = this.#free.get(shape) ?? [];
-    if (known.length > 1 || (known.length > 0 && this.dice.chance(0.5)))
-      return this.#use({ variable: this.dice.pick(known), shape });
-    const stem = this.dice.pick(this.tables.namesFor(shape));
-    let name = stem;
-    for (let count = this.#freeNames.size; this.#freeNames.has(name) || this.tables.taken.has(name); count++)
-      name = `${stem[0]}${count}`;
-    this.#freeNames.add(name);
-    this.#free.set(shape, [...known, variable(name, shape.type)]);
-    return this.#use({ variable: this.#free.get(shape)!.at(-1)!, shape });
+    const { dice, tables } = this;
+    const known = tables.free.of(shape);
+    const isOld = known && (known.length > 1 || dice.chance(0.5));
+    return this.#use(isOld ? dice.pick(known) : tables.free.add(shape, dice.pick(tables.namesFor(shape))));
   }
 
   #leaf(goal: Shape): Variable | Constant {
@@ -198,9 +205,9 @@ class Drawing {
     const { leaves } = this.tables.shapes.uses(goal);
     const binding = this.#waiting(goal) ?? this.#bindingOf(goal);
     const roll = this.dice.between(0, 99);
-    if (binding && (!binding.used || roll < 65)) return this.#use(binding);
+    if (binding && (!binding.used || roll < 65)) return this.#use(binding.variable);
     if (leaves.length > 0 && (this.closed || roll % 3 === 0)) return this.dice.pick(leaves);
-    return this.closed ? this.#use(binding!) : this.#freeVariable(goal);
+    return this.closed ? this.#use(binding!.variable) : this.#freeVariable(goal);
   }
 
   /** A type for a new binder or argument. In little room it is one that `goal` can make use of at once. */
@@ -215,14 +222,16 @@ class Drawing {
   }
 
   #abstraction(domain: Shape, range: Shape, room: number, known?: Plan): Term | undefined {
-    const [outer, inner] = [this.#context, this.#with(domain)];
+    const outer = this.#context;
+    const inner = this.#with(domain);
     const plan = known ?? this.#plan(range, room - 1, inner);
     if (!plan) return undefined;
     const names = this.tables.namesFor(domain);
     let name = this.dice.pick(names);
     if (name === this.#waiting(domain)?.variable.name) name = this.dice.pick(names);
     const binding: Binding = { variable: variable(name, domain.type), shape: domain, used: false };
-    const [nodes, uses] = [++this.#nodes, this.#firstUses.length];
+    const nodes = ++this.#nodes;
+    const uses = this.#firstUses.length;
     this.#context = inner;
     this.#scope.push(binding);
     let body = this.term(range, room - 1, plan);
@@ -237,12 +246,13 @@ class Drawing {
   }
 
   #constantCall(goal: Shape, room: number): Term | undefined {
-    const { applied } = this.tables.shapes.uses(goal);
+    const { shapes } = this.tables;
+    const { applied } = shapes.uses(goal);
     // Where only the conditional or choice yields a type, they must not crowd out the other moves.
     const use = applied[this.dice.between(0, Math.max(3, applied.length - 1))];
-    if (!use || 1 + 2 * use.arity > room) return undefined;
+    if (!use || 1 + 2 * use.parameters.length > room) return undefined;
     const choices = use.open.map(() => this.#someShape(goal, room));
-    const { head, parameters } = this.tables.shapes.call(use, choices);
+    const { head, parameters } = shapes.call(use, goal, choices);
     const plans = this.#plans(parameters, room);
     return plans && this.#fill(head, parameters, plans, room);
   }
@@ -254,8 +264,11 @@ class Drawing {
     const first = this.dice.between(0, applied.length - 1);
     for (let i = 0; i < Math.min(applied.length, 12); i++) {
       const use = applied[(first + i) % applied.length]!;
+      // Making a call only to find it unfit would fill the tables. For closed terms, see MAX_REMEMBERED.
+      if (!this.closed && !takes(use, goal, shape)) continue;
       const { head, parameters } = shapes.call(
         use,
+        goal,
         use.open.map(() => shape),
       );
       const plans = parameters.includes(shape) ? this.#plans(parameters, room) : undefined;
@@ -267,7 +280,7 @@ class Drawing {
   #variableCall(binding: Binding | undefined, goal: Shape, room: number): Term | undefined {
     const parameters = binding && binding.shape !== goal ? parametersTo(goal, binding.shape) : undefined;
     const plans = parameters && this.#plans(parameters, room);
-    return plans && this.#fill(this.#use(binding!), parameters, plans, room);
+    return plans && this.#fill(this.#use(binding!.variable), parameters, plans, room);
   }
 
   #freeCall(
@@ -277,7 +290,7 @@ class Drawing {
   ): Term | undefined {
     const { shapes } = this.tables;
     const plans = this.#plans(parameters, room);
-    const shape = parameters.reduceRight((range, domain) => shapes.fun(domain, range), goal);
+    const shape = shapes.curried(parameters, goal);
     return plans && this.#fill(this.#freeVariable(shape), parameters, plans, room);
   }
 
@@ -309,9 +322,10 @@ class Drawing {
 /** Throws a GeneratorError at once when it finds that there is no such term. */
 export function termDrawer(options: TermOptions): (dice: Dice) => Term {
   const given = settled(options);
+  const most = given.closed ? MAX_REMEMBERED.closed : MAX_REMEMBERED.open;
   let tables = new Tables(given);
   return (dice) => {
-    if (tables.shapes.count + tables.planner.count > MAX_REMEMBERED) tables = new Tables(given);
+    if (tables.shapes.count + tables.planner.count > most) tables = new Tables(given);
     const { goal, plan } = dice.pick(tables.roots);
     return new Drawing(dice, tables, given.closed ?? false).term(goal, given.size, plan);
   };

@@ -2,7 +2,16 @@
 import { brokenIn } from '../../../spec/language/conditions.js';
 import { termFormation } from '../../../spec/language/formation.js';
 import { isInstance } from '../../../spec/language/instance.js';
-import { app, constant, sizeOf, typeOf, variable, type Term } from '../../../spec/language/term.js';
+import {
+  abs,
+  app,
+  constant,
+  sizeOf,
+  typeOf,
+  variable,
+  type Constant,
+  type Term,
+} from '../../../spec/language/term.js';
 import type { Signature } from '../../../spec/language/theory.js';
 import { bool, fun, functionParts, sameType, type Type } from '../../../spec/language/type.js';
 import type { Dice } from '../../dice.js';
@@ -16,37 +25,52 @@ export interface IllTypedTerm {
   readonly condition: 'application-function' | 'application-argument' | 'constant-instance';
 }
 
+/** Drawn terms share their constants. For each, the last signature in which it was well formed. */
+const approved = new WeakMap<Constant, Signature>();
+
+function isWellFormed(signature: Signature, c: Constant): boolean {
+  if (approved.get(c) === signature) return true;
+  if (brokenIn(termFormation(signature, c)).length > 0) return false;
+  approved.set(c, signature);
+  return true;
+}
+
 /** Every node that is wrong by itself. An application counts as having the type that `typeOf` gives it. */
 export function faultsOf(signature: Signature, whole: Term): IllTypedTerm[] {
   const faults: IllTypedTerm[] = [];
-  function visit(term: Term, path: IllTypedTerm['path']): void {
-    const note = (condition: IllTypedTerm['condition']): number =>
-      faults.push({ term: whole, path, condition });
-    if (term.kind === 'const' && brokenIn(termFormation(signature, term)).length > 0)
-      note('constant-instance');
-    if (term.kind === 'abs') visit(term.body, [...path, 'body']);
+  const path: IllTypedTerm['path'][number][] = [];
+  const note = (condition: IllTypedTerm['condition']): number =>
+    faults.push({ term: whole, path: [...path], condition });
+  function below(field: (typeof path)[number], part: Term): void {
+    path.push(field);
+    visit(part);
+    path.pop();
+  }
+  function visit(term: Term): void {
+    if (term.kind === 'const' && !isWellFormed(signature, term)) note('constant-instance');
+    if (term.kind === 'abs') below('body', term.body);
     if (term.kind !== 'app') return;
     const parts = functionParts(typeOf(term.fn));
     if (!parts) note('application-function');
     else if (!sameType(parts.domain, typeOf(term.arg))) note('application-argument');
-    visit(term.fn, [...path, 'fn']);
-    visit(term.arg, [...path, 'arg']);
+    below('fn', term.fn);
+    below('arg', term.arg);
   }
-  visit(whole, []);
+  visit(whole);
   return faults;
 }
 
-/** The term with one subterm, chosen evenly, changed. */
+/** The term with one subterm, counted in preorder, changed. */
 function changed(term: Term, index: number, change: (part: Term) => Term | undefined): Term | undefined {
-  if (index === 0) return change(term);
-  const [left, field] =
-    term.kind === 'app' ? [sizeOf(term.fn), index <= sizeOf(term.fn) ? 'fn' : 'arg'] : [0, 'body'];
-  const part = changed(
-    (term as unknown as Record<string, Term>)[field]!,
-    index - 1 - (field === 'arg' ? left : 0),
-    change,
-  );
-  return part && { ...term, [field]: part };
+  if (index === 0 || term.kind === 'var' || term.kind === 'const') return change(term);
+  if (term.kind === 'abs') {
+    const body = changed(term.body, index - 1, change);
+    return body && abs(term.variable, body);
+  }
+  const left = sizeOf(term.fn);
+  const part =
+    index <= left ? changed(term.fn, index - 1, change) : changed(term.arg, index - 1 - left, change);
+  return part && (index <= left ? app(part, term.arg) : app(term.fn, part));
 }
 
 export function illTypedDrawer(options: TermOptions): (dice: Dice) => IllTypedTerm {

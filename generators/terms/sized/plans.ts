@@ -14,9 +14,9 @@ export interface Plan {
 /** A set of types, and what is known about terms over variables of those types. */
 export interface Context {
   readonly shapes: readonly Shape[];
-  readonly wider: (Context | undefined)[];
+  readonly wider: Map<Shape, Context>;
   /** By goal: the plan, or the least size that is not yet ruled out. */
-  readonly known: (Plan | number | undefined)[];
+  readonly known: Map<Shape, Plan | number>;
 }
 
 /** The most heads tried for one question from outside. */
@@ -24,6 +24,7 @@ const MAX_WORK = 2_000_000;
 
 export class Planner {
   readonly #contexts = new Map<string, Context>();
+  readonly #keys = new Map<Shape, string>();
   readonly empty: Context = this.#context([]);
   #work = 0;
 
@@ -39,18 +40,24 @@ export class Planner {
 
   #context(shapes: readonly Shape[]): Context {
     const key = shapes.map(({ id }) => id).join();
-    if (!this.#contexts.has(key)) this.#contexts.set(key, { shapes, wider: [], known: [] });
+    if (!this.#contexts.has(key)) this.#contexts.set(key, { shapes, wider: new Map(), known: new Map() });
     return this.#contexts.get(key)!;
+  }
+
+  #key(shape: Shape): string {
+    if (!this.#keys.has(shape)) this.#keys.set(shape, JSON.stringify(shape.type));
+    return this.#keys.get(shape)!;
   }
 
   /** Sorted by the types themselves, so that plans do not depend on the order in which types were met. */
   with(context: Context, shape: Shape): Context {
-    return (context.wider[shape.id] ??= this.#context(
-      [...new Set([...context.shapes, shape])]
-        .map((each) => ({ each, key: JSON.stringify(each.type) }))
-        .sort((a, b) => (a.key < b.key ? -1 : 1))
-        .map(({ each }) => each),
-    ));
+    let wider = context.wider.get(shape);
+    if (!wider) {
+      const shapes = [...new Set([...context.shapes, shape])];
+      wider = this.#context(shapes.sort((a, b) => (this.#key(a) < this.#key(b) ? -1 : 1)));
+      context.wider.set(shape, wider);
+    }
+    return wider;
   }
 
   /** Undefined when no plan of at most `limit` nodes was found. */
@@ -60,11 +67,11 @@ export class Planner {
   }
 
   #least(context: Context, goal: Shape, limit: number): Plan | undefined {
-    let known = context.known[goal.id] ?? 1;
+    let known = context.known.get(goal) ?? 1;
     while (typeof known === 'number' && known <= limit) {
       const found: Plan | undefined = this.#within(context, goal, known);
       if (this.#work > MAX_WORK) return undefined;
-      context.known[goal.id] = known = found ?? known + 1;
+      context.known.set(goal, (known = found ?? known + 1));
     }
     return typeof known !== 'number' && known.size <= limit ? known : undefined;
   }
@@ -94,11 +101,13 @@ export class Planner {
       if (parameters) yield [shape, parameters];
     }
     for (const leaf of leaves) yield [leaf, []];
-    for (const use of applied.filter(({ arity }) => 1 + 2 * arity <= limit)) {
-      const { bool } = this.shapes;
-      const candidates = partsOf([this.shapes.fun(bool, bool), goal, ...context.shapes]);
+    const { bool } = this.shapes;
+    let candidates: Shape[] | undefined;
+    for (const use of applied) {
+      if (1 + 2 * use.parameters.length > limit) continue;
+      candidates ??= partsOf([this.shapes.fun(bool, bool), goal, ...context.shapes]);
       for (const choices of tuples(candidates, use.open.length)) {
-        const { head, parameters } = this.shapes.call(use, choices);
+        const { head, parameters } = this.shapes.call(use, goal, choices);
         yield [head, parameters];
       }
     }

@@ -1,5 +1,4 @@
 // Types as numbered objects, each of which knows the ways in which a constant can yield it.
-import { instantiateType, matchType, type TypeSubstitution } from '../../../spec/language/instance.js';
 import { constant, type Constant } from '../../../spec/language/term.js';
 import type { ConstantDeclaration, Signature } from '../../../spec/language/theory.js';
 import {
@@ -28,13 +27,28 @@ export interface Call {
   readonly parameters: readonly Shape[];
 }
 
-/** A constant that yields some type after `arity` arguments, whatever its `open` type variables stand for. */
+/** Values by lists of shapes. */
+class Trie<V> {
+  value: V | undefined;
+  #next: Map<Shape, Trie<V>> | undefined;
+
+  at(shape: Shape): Trie<V> {
+    let next = (this.#next ??= new Map<Shape, Trie<V>>()).get(shape);
+    if (!next) this.#next.set(shape, (next = new Trie()));
+    return next;
+  }
+}
+
+/** A constant with some of its arguments. It yields each instance of `result`, whatever its `open` type variables stand for. */
 export interface Use {
   readonly declaration: ConstantDeclaration;
-  readonly arity: number;
-  readonly matched: TypeSubstitution;
+  readonly parameters: readonly Type[];
+  readonly result: Type;
+  /** All its type variables, the open ones first. */
+  readonly variables: readonly string[];
   readonly open: readonly string[];
-  readonly calls: Map<string | number, Call>;
+  /** By the type yielded, and then the choices for the open type variables. */
+  readonly calls: Trie<Call>;
 }
 
 export interface Uses {
@@ -60,80 +74,136 @@ export function partsOf(shapes: Iterable<Shape>): Shape[] {
   return [...parts];
 }
 
+function usesOf(declaration: ConstantDeclaration): Use[] {
+  const [uses, all]: [Use[], string[]] = [[], typeVariables(declaration.type)];
+  for (let parameters: readonly Type[] = [], result = declaration.type; ;) {
+    const fixed = typeVariables(result);
+    const open = all.filter((name) => !fixed.includes(name));
+    uses.push({ declaration, parameters, result, variables: [...open, ...fixed], open, calls: new Trie() });
+    const parts = functionParts(result);
+    if (!parts) return uses;
+    [parameters, result] = [[...parameters, parts.domain], parts.range];
+  }
+}
+
+/** Whether a shape is an instance of a pattern. It adds to `found` what the pattern's variables `names` stand for. */
+function matches(pattern: Type, shape: Shape, names: readonly string[], found: Shape[]): boolean {
+  if (pattern.kind === 'tyvar') return (found[names.indexOf(pattern.name)] ??= shape) === shape;
+  const { type, args } = shape;
+  if (type.kind === 'tyvar' || type.name !== pattern.name || args.length !== pattern.args.length)
+    return false;
+  for (let i = 0; i < args.length; i++) if (!matches(pattern.args[i]!, args[i]!, names, found)) return false;
+  return true;
+}
+
+/** What the type variables of a use stand for when it yields `goal`, if it can. The open ones are left out. */
+function matching({ result, variables }: Use, goal: Shape): Shape[] | undefined {
+  if (result.kind === 'tyapp' && result.name !== goal.type.name) return undefined;
+  const found = new Array<Shape>(variables.length);
+  return matches(result, goal, variables, found) ? found : undefined;
+}
+
+/** Whether it takes an argument of type `shape`, with that for each open type variable. This makes no new shape. */
+export function takes(use: Use, goal: Shape, shape: Shape): boolean {
+  const { parameters, variables, open } = use;
+  const found = matching(use, goal)!;
+  for (let i = 0; i < open.length; i++) found[i] = shape;
+  for (let i = 0; i < parameters.length; i++)
+    if (matches(parameters[i]!, shape, variables, found)) return true;
+  return false;
+}
+
 export class Shapes {
-  readonly #byKey = new Map<string, Shape>();
-  readonly #arrows: (Shape[] | undefined)[] = [];
-  readonly #uses: (Uses | undefined)[] = [];
+  #count = 0;
+  readonly #variables = new Map<string, Shape>();
+  readonly #arrows = new Trie<Shape>();
+  readonly #operators = new Map([['->', this.#arrows]]);
+  readonly #allUses: readonly Use[];
+  readonly #uses = new Map<Shape, Uses>();
   readonly bool: Shape = this.of(bool);
   /** The size of the largest type of a constant. */
   readonly largest: number;
 
-  constructor(readonly signature: Signature) {
-    this.largest = signature.constants.reduce((most, { type }) => Math.max(most, subtypes(type).length), 1);
+  constructor({ constants }: Signature) {
+    this.#allUses = constants.flatMap(usesOf);
+    this.largest = constants.reduce((most, { type }) => Math.max(most, subtypes(type).length), 1);
   }
 
   get count(): number {
-    return this.#byKey.size;
+    return this.#count;
   }
 
   of(type: Type): Shape {
-    return type.kind === 'tyvar'
-      ? this.#filed(`'${type.name}`, type, [])
-      : this.applied(
-          type.name,
-          type.args.map((arg) => this.of(arg)),
-        );
-  }
-
-  applied(name: string, args: readonly Shape[]): Shape {
-    const types = args.map(({ type }) => type);
-    return this.#filed(`${args.map(({ id }) => id).join()} ${name}`, tyapp(name, types), args);
+    if (type.kind === 'tyapp')
+      return this.#applied(
+        type.name,
+        type.args.map((arg) => this.of(arg)),
+      );
+    if (!this.#variables.has(type.name)) this.#variables.set(type.name, this.#new(type, []));
+    return this.#variables.get(type.name)!;
   }
 
   fun(domain: Shape, range: Shape): Shape {
-    return ((this.#arrows[domain.id] ??= [])[range.id] ??= this.applied('->', [domain, range]));
+    return this.#arrows.at(domain).at(range).value ?? this.#applied('->', [domain, range]);
   }
 
-  #filed(key: string, type: Type, args: readonly Shape[]): Shape {
-    if (!this.#byKey.has(key)) {
-      const [domain, range] = functionParts(type) ? args : [];
-      const size = args.reduce((sum, arg) => sum + arg.size, 1);
-      this.#byKey.set(key, { id: this.#byKey.size, type, size, args, domain, range });
-    }
-    return this.#byKey.get(key)!;
+  curried(parameters: readonly Shape[], range: Shape): Shape {
+    let shape = range;
+    for (let i = parameters.length - 1; i >= 0; i--) shape = this.fun(parameters[i]!, shape);
+    return shape;
+  }
+
+  #applied(name: string, args: readonly Shape[]): Shape {
+    let place = this.#operators.get(name);
+    if (!place) this.#operators.set(name, (place = new Trie()));
+    for (const arg of args) place = place.at(arg);
+    return (place.value ??= this.#new(
+      tyapp(
+        name,
+        args.map(({ type }) => type),
+      ),
+      args,
+    ));
+  }
+
+  #new(type: Type, args: readonly Shape[]): Shape {
+    const size = args.reduce((sum, arg) => sum + arg.size, 1);
+    const sides = functionParts(type) && args;
+    return { id: this.#count++, type, size, args, domain: sides?.[0], range: sides?.[1] };
   }
 
   uses(goal: Shape): Uses {
-    return (this.#uses[goal.id] ??= this.#findUses(goal));
+    let uses = this.#uses.get(goal);
+    if (!uses) this.#uses.set(goal, (uses = this.#findUses(goal)));
+    return uses;
   }
 
   #findUses(goal: Shape): Uses {
     const [leaves, applied]: [Constant[], Use[]] = [[], []];
-    for (const declaration of this.signature.constants) {
-      let result: Type | undefined = declaration.type;
-      for (let arity = 0; result; arity++, result = functionParts(result)?.range) {
-        const matched = matchType(result, goal.type);
-        if (!matched) continue;
-        const open = typeVariables(declaration.type).filter((a) => !matched.some(([b]) => a === b));
-        if (arity === 0) leaves.push(constant(declaration.name, goal.type));
-        else applied.push({ declaration, arity, matched, open, calls: new Map() });
-      }
+    for (const use of this.#allUses) {
+      if (!matching(use, goal)) continue;
+      if (use.parameters.length === 0) leaves.push(constant(use.declaration.name, goal.type));
+      else applied.push(use);
     }
     return { leaves, applied };
   }
 
   /** `choices` are for the open type variables. */
-  call(use: Use, choices: readonly Shape[]): Call {
-    const key = choices.length < 2 ? (choices[0]?.id ?? 0) : choices.map(({ id }) => id).join();
-    let call = use.calls.get(key);
-    if (!call) {
-      const theta = [...use.matched, ...use.open.map((name, i) => [name, choices[i]!.type] as const)];
-      const shape = this.of(instantiateType(theta, use.declaration.type));
-      const parameters: Shape[] = [];
-      for (let fn = shape; parameters.length < use.arity; fn = fn.range!) parameters.push(fn.domain!);
-      use.calls.set(key, (call = { head: constant(use.declaration.name, shape.type), parameters }));
-    }
-    return call;
+  call(use: Use, goal: Shape, choices: readonly Shape[]): Call {
+    let place = use.calls.at(goal);
+    for (let i = 0; i < choices.length; i++) place = place.at(choices[i]!);
+    return (place.value ??= this.#newCall(use, goal, choices));
+  }
+
+  #newCall(use: Use, goal: Shape, choices: readonly Shape[]): Call {
+    const found = matching(use, goal)!;
+    choices.forEach((choice, i) => (found[i] = choice));
+    const instance = (type: Type): Shape =>
+      type.kind === 'tyvar'
+        ? found[use.variables.indexOf(type.name)]!
+        : this.#applied(type.name, type.args.map(instance));
+    const parameters = use.parameters.map(instance);
+    return { head: constant(use.declaration.name, this.curried(parameters, goal).type), parameters };
   }
 }
 
