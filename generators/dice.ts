@@ -1,12 +1,17 @@
-// Random choices on fast-check's source, and the way from a drawing function to an arbitrary.
-import fc from 'fast-check';
+// Random choices on fast-check's source. Seeded dice do without fast-check itself, which is slow to load.
+import { uniformInt } from 'pure-rand/distribution/uniformInt';
+import { xorshift128plus } from 'pure-rand/generator/xorshift128plus';
 
 export type Weighted<T> = readonly (readonly [weight: number, item: T])[];
 
-export class Dice {
-  readonly #source: fc.Random;
+interface Source {
+  nextInt(low: number, high: number): number;
+}
 
-  constructor(source: fc.Random) {
+export class Dice {
+  readonly #source: Source;
+
+  constructor(source: Source) {
     this.#source = source;
   }
 
@@ -49,37 +54,33 @@ export class Dice {
 
   /** From `low` to `high` results of `draw`. */
   several<T>(low: number, high: number, draw: () => T): T[] {
-    return Array.from({ length: this.between(low, high) }, draw);
+    const drawn: T[] = [];
+    for (let left = this.between(low, high); left > 0; left--) drawn.push(draw());
+    return drawn;
   }
 }
 
-class Drawn<T> extends fc.Arbitrary<T> {
-  constructor(
-    readonly draw: (dice: Dice) => T,
-    readonly smaller: (value: T) => Iterable<T>,
-  ) {
-    super();
+/** The rolls that fast-check gives its first run with a seed. */
+class SeededSource implements Source {
+  readonly #generator: ReturnType<typeof xorshift128plus>;
+
+  constructor(seed: number) {
+    this.#generator = xorshift128plus(seed);
+    this.#generator.jump();
   }
 
-  generate(source: fc.Random): fc.Value<T> {
-    return new fc.Value(this.draw(new Dice(source)), undefined);
-  }
-
-  // A value from elsewhere may lack the invariants that shrinking relies on.
-  canShrinkWithoutContext(value: unknown): value is T {
-    void value;
-    return false;
-  }
-
-  shrink(value: T): fc.Stream<fc.Value<T>> {
-    const candidates = this.smaller(value)[Symbol.iterator]() as IterableIterator<T>;
-    return fc.stream(candidates).map((candidate) => new fc.Value(candidate, undefined));
+  /** What `uniformInt` gives. That divides in floating point, which takes several times as long. */
+  nextInt(low: number, high: number): number {
+    const count = (high - low + 1) >>> 0;
+    if (count !== high - low + 1) return uniformInt(this.#generator, low, high);
+    for (;;) {
+      const roll = (this.#generator.next() ^ 0x80000000) >>> 0;
+      const rest = (roll % count) >>> 0;
+      // The last round of `count` values is cut short, and would favour the low ones.
+      if (roll - rest + count <= 2 ** 32) return low + rest;
+    }
   }
 }
-
-/** `smaller` must list only values that `draw` could stand behind, and must not lead in circles. */
-export const arbitrary = <T>(draw: (dice: Dice) => T, smaller: (value: T) => Iterable<T>): fc.Arbitrary<T> =>
-  new Drawn(draw, smaller);
 
 /** Dice whose rolls depend only on the numbers given. */
 export function seededDice(...seeds: readonly number[]): Dice {
@@ -89,11 +90,7 @@ export function seededDice(...seeds: readonly number[]): Dice {
     mixed = Math.imul(mixed ^ (mixed >>> 13), 0xc2b2ae35);
     mixed ^= mixed >>> 16;
   }
-  const itself = arbitrary(
-    (dice) => dice,
-    () => [],
-  );
-  return fc.sample(itself, { seed: mixed, numRuns: 1 })[0]!;
+  return new Dice(new SeededSource(mixed));
 }
 
 export const randomSeed = (): number => Math.floor(Math.random() * 1e9);

@@ -19,7 +19,8 @@ import {
 import { withSymbols, type Signature } from '../../spec/language/theory.js';
 import { bool, fun, functionParts } from '../../spec/language/type.js';
 import { Painter } from '../terms/clashing.js';
-import { arbitrary, Dice } from '../dice.js';
+import { arbitrary } from '../arbitrary.js';
+import type { Dice } from '../dice.js';
 import { drawPalette } from '../terms/palette.js';
 import { connectiveSignature, GeneratorError, requireSize } from '../terms/sized/options.js';
 

@@ -8,7 +8,8 @@ import { sizeOf } from '../../spec/language/term.js';
 import { withSymbols, type Signature } from '../../spec/language/theory.js';
 import { drawDerivation } from '../derivations/draw.js';
 import type { Dialect } from '../derivations/dialect.js';
-import { arbitrary, type Dice } from '../dice.js';
+import { arbitrary } from '../arbitrary.js';
+import type { Dice } from '../dice.js';
 import { essentials, smallerDerivations } from '../derivations/shrink.js';
 import { connectiveSignature, GeneratorError, requireSize } from '../terms/sized/options.js';
 

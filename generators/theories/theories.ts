@@ -7,7 +7,8 @@ import { brokenIn } from '../../spec/language/conditions.js';
 import { initialTheory } from '../../spec/language/logic.js';
 import { extend, minimalTheory, type Theory } from '../../spec/language/theory.js';
 import { drawDeclarations, drawDefinition } from './definitions.js';
-import { arbitrary, type Dice } from '../dice.js';
+import { arbitrary } from '../arbitrary.js';
+import type { Dice } from '../dice.js';
 
 /** A theory over the initial one, and the steps that make it. */
 export interface BuiltTheory {

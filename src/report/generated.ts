@@ -1,4 +1,4 @@
-// Generated values in each of the formats that `henkin gen` writes.
+// Generated values in each of the formats that `henkin gen` writes. A format's code is loaded when it is asked for.
 import type { GeneratedProof } from '../../generators/proofs/proofs.js';
 import type { IllTypedTerm } from '../../generators/terms/sized/ill-typed.js';
 import type { ProvedSequent } from '../../generators/proofs/theorems.js';
@@ -8,15 +8,10 @@ import { sequent, type Sequent } from '../../spec/language/sequent.js';
 import { equation, variable, type Term } from '../../spec/language/term.js';
 import { findConstant, type Signature } from '../../spec/language/theory.js';
 import { typeVariables, type Type } from '../../spec/language/type.js';
-import { ARTICLE_HEADER, articleBody } from '../opentheory/writer/from-steps.js';
-import { ForeignPrinter } from '../syntax/foreign/printer.js';
 import { notations } from '../syntax/foreign/provers.js';
-import { ThfPrinter } from '../syntax/foreign/thf.js';
 import { vocabularyOf } from '../syntax/notation.js';
 import { printType } from '../syntax/printer/print-type.js';
-import { printSequent, printTerm } from '../syntax/printer/print.js';
-import { printStatement } from '../syntax/statements.js';
-import { proofJson, proofLatex, proofText, tenRuleProof } from './proofs.js';
+import { printSequent, termPrinter } from '../syntax/printer/print.js';
 
 export interface Values {
   terms: Term;
@@ -39,28 +34,42 @@ const asFormula = ({ hyps, concl }: Sequent): Term =>
 
 function text(signature: Signature): Writers {
   const vocabulary = vocabularyOf(signature);
+  const print = termPrinter(vocabulary);
   return {
-    terms: (term) => printTerm(term, vocabulary),
-    'ill-typed terms': ({ term }) => printTerm(term, vocabulary),
+    terms: print,
+    'ill-typed terms': ({ term }) => print(term),
     types: (type) => printType(type, vocabulary),
     theorems: (theorem) => printSequent(theorem.sequent, vocabulary),
-    proofs: proofText,
-    theories: (built) => built.steps.map((step) => `${printStatement(step, built.theory)}\n`).join(''),
   };
 }
 
 const line = (fields: object): string => JSON.stringify({ format: 1, ...fields });
 
-const json = (): Writers => ({
-  terms: (term) => line({ term }),
-  'ill-typed terms': line,
-  types: (type) => line({ type }),
-  theorems: line,
-  proofs: (proof) => line(proofJson(proof)),
-  theories: ({ steps }) => line({ steps }),
-});
+/** What `JSON.stringify` gives. Most of that is types, which terms share, so each is spelled once. */
+function termsAsJson(): (term: Term) => string {
+  const types = new WeakMap<Type, string>();
+  return function spelled(term: Term): string {
+    if (term.kind === 'app') return `{"kind":"app","fn":${spelled(term.fn)},"arg":${spelled(term.arg)}}`;
+    if (term.kind === 'abs')
+      return `{"kind":"abs","variable":${spelled(term.variable)},"body":${spelled(term.body)}}`;
+    let type = types.get(term.type);
+    if (type === undefined) types.set(term.type, (type = JSON.stringify(term.type)));
+    return `{"kind":"${term.kind}","name":${JSON.stringify(term.name)},"type":${type}}`;
+  };
+}
 
-function article(): Writers {
+function json(): Writers {
+  const spelled = termsAsJson();
+  return {
+    terms: (term) => `{"format":1,"term":${spelled(term)}}`,
+    'ill-typed terms': line,
+    types: (type) => line({ type }),
+    theorems: line,
+  };
+}
+
+async function article(): Promise<Writers> {
+  const { ARTICLE_HEADER, articleBody } = await import('../opentheory/writer/from-steps.js');
   const proved = (theorem: ProvedSequent): string =>
     articleBody(theorem.proof, new Map([[theorem.proof.at(-1)!.id, theorem.sequent]]))!;
   const terms = (term: Term): string =>
@@ -70,13 +79,13 @@ function article(): Writers {
     terms,
     types: (type) => terms(variable('x', type)),
     theorems: proved,
-    proofs: (proof) => proved(tenRuleProof(proof)),
   };
 }
 
 const foreign =
   (name: keyof typeof notations) =>
-  (signature: Signature): Writers => {
+  async (signature: Signature): Promise<Writers> => {
+    const { ForeignPrinter } = await import('../syntax/foreign/printer.js');
     const printer = new ForeignPrinter(notations[name], signature);
     return {
       declarations: () => printer.declarations(),
@@ -86,7 +95,8 @@ const foreign =
     };
   };
 
-function thf(signature: Signature): Writers {
+async function thf(signature: Signature): Promise<Writers> {
+  const { ThfPrinter } = await import('../syntax/foreign/thf.js');
   const printer = new ThfPrinter((name) => typeVariables(findConstant(signature, name)!.type).length > 0);
   return {
     terms: (term) => printer.term(term, 'axiom'),
@@ -95,7 +105,31 @@ function thf(signature: Signature): Writers {
   };
 }
 
-export const formats = {
-  ...{ text, json, article, thf, latex: (): Writers => ({ proofs: proofLatex }) },
+const formats = {
+  ...{ text, json, article, thf, latex: (): Writers => ({}) },
   ...{ 'hol-light': foreign('hol-light'), hol4: foreign('hol4'), isabelle: foreign('isabelle') },
-} satisfies Record<string, (signature: Signature) => Writers>;
+} satisfies Record<string, (signature: Signature) => Writers | Promise<Writers>>;
+
+export type Format = keyof typeof formats;
+
+/** What the formats have for proofs and theories, which need all the calculi. */
+async function writersOfSteps({ theorems }: Writers): Promise<Partial<Record<Format, Writers>>> {
+  const { proofJson, proofLatex, proofText, tenRuleProof } = await import('./proofs.js');
+  const { printStatement } = await import('../syntax/statements.js');
+  return {
+    text: {
+      proofs: proofText,
+      theories: (built) => built.steps.map((step) => `${printStatement(step, built.theory)}\n`).join(''),
+    },
+    json: { proofs: (proof) => line(proofJson(proof)), theories: ({ steps }) => line({ steps }) },
+    article: { proofs: (proof) => theorems!(tenRuleProof(proof)) },
+    latex: { proofs: proofLatex },
+  };
+}
+
+/** Among them is the one for `kind`, if the format has it. */
+export async function writersFor(kind: keyof Values, format: Format, signature: Signature): Promise<Writers> {
+  const writers = await formats[format](signature);
+  if (kind !== 'proofs' && kind !== 'theories') return writers;
+  return { ...writers, ...(await writersOfSteps(writers))[format] };
+}

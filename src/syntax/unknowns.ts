@@ -23,27 +23,31 @@ export const arrow = (domain: Sketch, range: Sketch): Sketch => ({
 });
 
 function solved(sketch: Sketch): Sketch {
-  while (sketch.kind === 'unknown' && sketch.solution) sketch = sketch.solution;
+  while (sketch.kind === 'unknown' && sketch.solution !== undefined) sketch = sketch.solution;
   return sketch;
 }
 
 /** A generic type, with a new unknown for each of its variables. A part without any stays the same object. */
 export function freshInstance(type: Type, unknowns: [string, Unknown][] = []): Sketch {
   if (type.kind === 'tyapp') {
-    if (type.args.length === 0) return type;
-    const args = type.args.map((arg) => freshInstance(arg, unknowns));
-    return args.every((arg, i) => arg === type.args[i]) ? type : { kind: 'tyapp', name: type.name, args };
+    let args: Sketch[] | undefined;
+    for (let i = 0; i < type.args.length; i++) {
+      const arg = freshInstance(type.args[i]!, unknowns);
+      if (arg !== type.args[i]) (args ??= type.args.slice())[i] = arg;
+    }
+    return args ? { kind: 'tyapp', name: type.name, args } : type;
   }
-  for (const [name, made] of unknowns) if (name === type.name) return made;
-  unknowns.push([type.name, unknown()]);
-  return unknowns.at(-1)![1];
+  for (let i = 0; i < unknowns.length; i++) if (unknowns[i]![0] === type.name) return unknowns[i]![1];
+  const made = unknown();
+  unknowns.push([type.name, made]);
+  return made;
 }
 
 /** Whether a sketch has an open unknown: any, or the one wanted. What is shared is shared through solved unknowns. */
 export function hasUnknown(sketch: Sketch, wanted?: Unknown, search: object = {}): boolean {
   if (sketch.kind === 'tyvar') return false;
   if (sketch.kind === 'tyapp') {
-    for (const arg of sketch.args) if (hasUnknown(arg, wanted, search)) return true;
+    for (let i = 0; i < sketch.args.length; i++) if (hasUnknown(sketch.args[i]!, wanted, search)) return true;
     return false;
   }
   const end = solved(sketch);
@@ -54,7 +58,8 @@ export function hasUnknown(sketch: Sketch, wanted?: Unknown, search: object = {}
 }
 
 export function unify(left: Sketch, right: Sketch): boolean {
-  const [a, b] = [solved(left), solved(right)];
+  const a = solved(left);
+  const b = solved(right);
   if (a === b) return true;
   if (a.kind === 'unknown') {
     if (hasUnknown(b, a)) return false;
@@ -63,9 +68,9 @@ export function unify(left: Sketch, right: Sketch): boolean {
   }
   if (b.kind === 'unknown') return unify(b, a);
   if (a.kind === 'tyvar' || b.kind === 'tyvar') return a.kind === b.kind && a.name === b.name;
-  return (
-    a.name === b.name && a.args.length === b.args.length && a.args.every((arg, i) => unify(arg, b.args[i]!))
-  );
+  if (a.name !== b.name || a.args.length !== b.args.length) return false;
+  for (let i = 0; i < a.args.length; i++) if (!unify(a.args[i]!, b.args[i]!)) return false;
+  return true;
 }
 
 /** The type of an application, or undefined when the two do not fit. */

@@ -4,7 +4,7 @@ import { distinct } from '../../../spec/language/alpha.js';
 import type { Sequent } from '../../../spec/language/sequent.js';
 import { isClosed, subterms, type Term } from '../../../spec/language/term.js';
 import { bool } from '../../../spec/language/type.js';
-import { arbitrary } from '../../dice.js';
+import { arbitrary } from '../../arbitrary.js';
 import { termDrawer } from './draw.js';
 import { faultsOf, illTypedDrawer, type IllTypedTerm } from './ill-typed.js';
 import { settled, type TermOptions } from './options.js';
