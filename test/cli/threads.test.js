@@ -7,16 +7,19 @@ import { inThreads } from '../../src/cli/checking/threads.ts';
 import { scratch } from '../support/run.js';
 
 test.each([
-  ['has only begun', 100, 1, 300, false],
-  ['is nearly through', 100, 90, 3000, false],
-  ['has given out its last file', 2, 2, 60_000, false],
-  ['is half way', 100, 50, 1500, true],
-  ['is held up by its first file', 2, 1, 1500, true],
-])('whether a check that %s needs help', (_, files, taken, milliseconds, expected) => {
+  ['has only begun', 100, 5, 300, 50, false],
+  ['is nearly through', 100, 90, 3000, 50, false],
+  ['has given out its last file', 2, 2, 60_000, 50, false],
+  ['may still be loading the library', 3, 1, 2000, 2000, false],
+  ['was slow only on its first file', 20, 5, 2200, 2000, false],
+  ['has less to go than its first file took', 10, 5, 4200, 3000, false],
+  ['is half way', 100, 50, 1500, 50, true],
+  ['is held up by its first file', 2, 1, 5000, 5000, true],
+])('whether a check that %s needs help', (_, files, taken, milliseconds, onFirst, expected) => {
   const queue = queueOf(Array(files).fill({}));
   const indices = takeFrom(queue);
   for (let i = 0; i < taken; i++) indices.next();
-  expect(needsHelp(queue, milliseconds)).toBe(expected);
+  expect(needsHelp(queue, milliseconds, onFirst)).toBe(expected);
 });
 
 const threeFiles = () => {

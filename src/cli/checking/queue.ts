@@ -21,12 +21,19 @@ export function* takeFrom({ requests, taken }: Queue): Generator<number, void> {
 export const countLeft = ({ requests, taken }: Queue): number =>
   Math.max(0, requests.length - Atomics.load(taken, 0));
 
-/** How long a new thread takes to load the code and to run it at full speed. */
-const WARMING_MILLISECONDS = 1_000;
+export const isPastFirst = ({ taken }: Queue): boolean => Atomics.load(taken, 0) > 1;
 
-/** Whether a further thread would pay: the check has gone on for that long, and at its pace will for that long again. */
-export function needsHelp(queue: Queue, milliseconds: number): boolean {
+/** How many milliseconds a new thread takes to get up to speed: for the code alone, and with the standard library. */
+const [LEAST_WARMING, MOST_WARMING] = [1_000, 4_000];
+
+/**
+ * Whether a further thread would pay, so long after the start. The first file has paid for warming up, so its time, or
+ * its time so far, stands for what a new thread would lose. Only the later files show the pace.
+ */
+export function needsHelp(queue: Queue, milliseconds: number, onFirst: number): boolean {
   const left = countLeft(queue);
-  const pace = milliseconds / Math.max(1, queue.requests.length - left);
-  return milliseconds >= WARMING_MILLISECONDS && pace * left >= WARMING_MILLISECONDS;
+  if (left === 0 || milliseconds < LEAST_WARMING) return false;
+  if (!isPastFirst(queue)) return milliseconds >= MOST_WARMING;
+  const pace = (milliseconds - onFirst) / (queue.requests.length - left - 1);
+  return pace * left >= Math.min(Math.max(onFirst, LEAST_WARMING), MOST_WARMING);
 }

@@ -2,7 +2,7 @@
 import { setTimeout } from 'node:timers/promises';
 import { parentPort, workerData } from 'node:worker_threads';
 import type { Checked } from './one-file.js';
-import { countLeft, needsHelp, takeFrom, type Queue } from './queue.js';
+import { countLeft, isPastFirst, needsHelp, takeFrom, type Queue } from './queue.js';
 
 export interface Work {
   readonly queue: Queue;
@@ -20,7 +20,11 @@ const { queue, isSpare } = workerData as Work;
 const tell = (progress: Progress): void => parentPort!.postMessage(progress);
 
 const start = performance.now();
-while (isSpare && !needsHelp(queue, performance.now() - start)) {
+let onFirst = 0;
+while (isSpare) {
+  const milliseconds = performance.now() - start;
+  if (!isPastFirst(queue)) onFirst = milliseconds;
+  if (needsHelp(queue, milliseconds, onFirst)) break;
   if (countLeft(queue) === 0) process.exit();
   await setTimeout(50);
 }
