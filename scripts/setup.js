@@ -45,6 +45,7 @@ try {
     console.error('Building henkin');
     rmSync('dist', { recursive: true, force: true });
     execFileSync(process.execPath, ['node_modules/typescript/bin/tsc'], { stdio });
+    execFileSync(process.execPath, ['--stack-size=3900', 'scripts/record-library.js'], { stdio });
     chmodSync(manifest.bin.henkin, 0o755);
     writeFileSync(stamp, current);
   }

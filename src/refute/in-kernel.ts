@@ -27,7 +27,8 @@ import { current, Development, ProofError, within } from '../prover/rules/develo
 import { ASSUME } from '../prover/rules/equality.js';
 import { F, rightOf, T, type Theorem } from '../prover/rules/terms.js';
 import { NO_TAC, ORELSE, proved, solved, THEN, type Tactic } from '../prover/tactics/goals.js';
-import { named, standard } from '../prover/tactics/theory-commands.js';
+import { named } from '../prover/tactics/theory-commands.js';
+import { standard } from '../prover/tactics/standard-theorems.js';
 import { NUM, numeral } from '../syntax/numerals.js';
 import { developments } from './problem/origins.js';
 import { argumentsOf, type Program, type Sort } from './problem/program.js';

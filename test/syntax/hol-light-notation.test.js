@@ -102,8 +102,8 @@ test('no shipped theory gets a warning', { tags: 'long' }, async () => {
   expect([files.length > 40, heard]).toEqual([true, []]);
 });
 
-test('the list of standard words is that of the library', () => {
-  const { scope } = standardLibrary();
+test('the list of standard words is that of the library', async () => {
+  const { scope } = await standardLibrary();
   const names = scope.signature().constants.map(({ name }) => [name, scope.shortName('constant', name)]);
   const shown = names.flatMap(([full, short]) => (full !== short && isIdentifier(short) ? [short] : []));
   expect([...STANDARD_WORDS].sort()).toEqual(shown.sort());

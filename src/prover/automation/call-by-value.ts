@@ -39,7 +39,8 @@ import {
 } from '../rules/terms.js';
 import { constantOf } from '../tactics/theory-commands.js';
 import { arith_ss } from '../library/numbers.js';
-import { Cases_on, dataTypeOf } from '../tactics/type-base.js';
+import { Cases_on } from '../tactics/type-base.js';
+import { dataTypeOf } from '../tactics/data-types.js';
 
 /** Gives one object for all terms that are built alike from the same atoms and abstractions. */
 function sharing(): (term: Term) => Term {

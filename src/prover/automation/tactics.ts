@@ -1,6 +1,7 @@
 // Rewriting, simplification and first-order proof, as conversions, rules and tactics. A theorem may be given by its name.
 import { CONV_RULE, ONCE_DEPTH_CONV, SUBS_CONV, type Conv } from '../rules/conversions.js';
-import { standard, theoremsIn, type Named } from '../tactics/theory-commands.js';
+import { theoremsIn, type Named } from '../tactics/theory-commands.js';
+import { standard } from '../tactics/standard-theorems.js';
 import { fail } from '../rules/development.js';
 import {
   ASSUM_LIST,

@@ -23,7 +23,7 @@ import {
   type Term,
   type Theorem,
 } from '../rules/terms.js';
-import type { Functor } from './datatypes/functors.js';
+import type { Functor } from './datatypes/functor-base.js';
 import { GEN_ALL } from '../rules/natural-deduction.js';
 
 /** Contracts λx. f x, but not directly under a quantifier. */

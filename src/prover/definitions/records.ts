@@ -17,7 +17,8 @@ import {
   type Theorem,
   type Type,
 } from '../rules/terms.js';
-import { Cases_on, dataTypeOf } from '../tactics/type-base.js';
+import { Cases_on } from '../tactics/type-base.js';
+import { dataTypeOf } from '../tactics/data-types.js';
 import { readType } from '../../syntax/parser/grammar.js';
 import { typeHead } from '../../syntax/statements.js';
 import { Tokens } from '../../syntax/parser/tokens.js';

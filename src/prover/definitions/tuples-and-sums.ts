@@ -1,6 +1,7 @@
 // Tuples and sums of any length, out of pairs and binary sums. One of length 1 is the thing itself.
 import { RAND_CONV, REWR_CONV, THENC, type Conv } from '../rules/conversions.js';
-import { standard, standardConstant, standardType } from '../tactics/theory-commands.js';
+import { standardConstant, standardType } from '../tactics/theory-commands.js';
+import { standard } from '../tactics/standard-theorems.js';
 import { THEN, type Tactic } from '../tactics/goals.js';
 import { CONJ_TAC, CONV_TAC } from '../tactics/connectives.js';
 import {

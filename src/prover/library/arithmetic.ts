@@ -12,7 +12,6 @@ import {
   newDefinition,
   newSpecification,
   save,
-  standardTheory,
   store,
   theorem,
   type Named,
@@ -33,6 +32,7 @@ import {
 import { Cases, INDUCT_TAC } from '../tactics/type-base.js';
 import { bool_ss } from './bool.js';
 import { naturalTheory } from './naturals.js';
+import { libraryPart } from './part.js';
 
 const FREE = ['NOT_SUC', 'SUC_INJ'];
 const byInduction = (...theorems: Named[]): Tactic => THEN(INDUCT_TAC, ASM_REWRITE_TAC(FREE, theorems));
@@ -230,7 +230,7 @@ function subtraction(): void {
   store('DRINKER', "(∃x : 'a. P x ⇒ ∀x. P x) ∧ ∃x : 'a. (∃x. P x) ⇒ P x", MESON_TAC());
 }
 
-export const arithmeticTheory = standardTheory(
+export const arithmeticTheory = libraryPart(
   'arithmetic',
   naturalTheory,
   '+ * - <= < >= > BIT0 BIT1 PRE DIV MOD EXP',

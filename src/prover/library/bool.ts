@@ -1,6 +1,6 @@
 // The usual facts about the connectives, equality and choice.
 import { once } from '../../../spec/semantics/carrier.js';
-import { addRewrites, save, standardTheory } from '../tactics/theory-commands.js';
+import { addRewrites, save } from '../tactics/theory-commands.js';
 import { classical } from '../rules/development.js';
 import {
   CONJ,
@@ -23,6 +23,7 @@ import { AP_THM, ASSUME, DEDUCT_ANTISYM_RULE, REFL, SYM } from '../rules/equalit
 import type { Simpset } from '../automation/simplifier.js';
 import type { Term, Theorem } from '../rules/terms.js';
 import { unwinding } from '../automation/unwinding.js';
+import { libraryPart } from './part.js';
 
 /** The first group is what every rewriting tactic uses. */
 const TAUTOLOGIES: readonly Record<string, string[]>[] = [
@@ -57,7 +58,7 @@ const FIRST_ORDER = {
   COND_RAND: "(f : 'a -> 'b) (if p then x else y) = (if p then f x else f y)",
 };
 
-export const boolTheory = standardTheory(
+export const boolTheory = libraryPart(
   'bool',
   () => classical().development,
   '',

@@ -1,7 +1,7 @@
 // Options, lists, and sets as predicates.
 import { ARITH, ARITH_TAC } from '../automation/arithmetic/decide.js';
 import { ASM_REWRITE_TAC, COND_CASES_TAC, REWRITE_TAC } from '../automation/tactics.js';
-import { addRewrites, newDefinition, save, standardTheory, store } from '../tactics/theory-commands.js';
+import { addRewrites, newDefinition, save, store } from '../tactics/theory-commands.js';
 import { current } from '../rules/development.js';
 import { prove, TRY } from '../tactics/goals.js';
 import { GEN_ALL } from '../rules/natural-deduction.js';
@@ -13,6 +13,7 @@ import { declareDatatypes } from '../definitions/datatypes/datatype.js';
 import { fromText, readDeclaration } from '../definitions/datatypes/text.js';
 import { defineInductive } from '../definitions/inductive/relations.js';
 import { containerTheory } from './containers.js';
+import { libraryPart } from './part.js';
 
 const datatype = (text: string): unknown =>
   declareDatatypes(fromText(text, (tokens) => readDeclaration(tokens, false)));
@@ -32,7 +33,7 @@ function numberCases(): void {
   );
 }
 
-export const optionTheory = standardTheory(
+export const optionTheory = libraryPart(
   'option',
   containerTheory,
   'option NONE SOME THE IS_SOME option_case option_map option_set option_size',
@@ -70,7 +71,7 @@ const LIST_LAWS = {
   REVERSE_REVERSE: '∀l. REVERSE (REVERSE l) = l',
 };
 
-export const listTheory = standardTheory(
+export const listTheory = libraryPart(
   'list',
   optionTheory,
   `list NIL :: list_case list_map list_set list_size ${Object.keys(LIST_FUNCTIONS).join(' ')}`,
@@ -110,7 +111,7 @@ const SETS = {
   IMAGE: "IMAGE (f : 'a -> 'b) s y ⇔ ∃x. s x ∧ y = f x",
 };
 
-export const setTheory = standardTheory('std', listTheory, `FINITE ${Object.keys(SETS).join(' ')}`, () => {
+export const setTheory = libraryPart('std', listTheory, `FINITE ${Object.keys(SETS).join(' ')}`, () => {
   for (const [name, precedence] of Object.entries({ IN: 11, SUBSET: 12, UNION: 16, INTER: 20, INSERT: 21 }))
     declareInfix(name, precedence);
   declareInfix('DIFF', 18, 'left');

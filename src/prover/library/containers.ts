@@ -15,7 +15,6 @@ import {
   definedBy,
   newDefinition,
   save,
-  standardTheory,
   store,
   theorem,
   type Named,
@@ -58,13 +57,10 @@ import { bool_ss } from './bool.js';
 import { numberTheory } from './numbers.js';
 import { Cases, Cases_on } from '../tactics/type-base.js';
 import { codingRules, facts } from '../definitions/tuples-and-sums.js';
-import {
-  addWitness,
-  registerFunctor,
-  witnessClaim,
-  type Container,
-} from '../definitions/datatypes/functors.js';
+import { addWitness, registerFunctor, witnessClaim } from '../definitions/datatypes/functors.js';
+import type { Container } from '../definitions/datatypes/functor-base.js';
 import { TRANSFER_SHOWN, transferDefinitions } from '../definitions/transfer/judgements.js';
+import { libraryPart } from './part.js';
 
 export const simplified = (...theorems: Named[]): Tactic =>
   ASM_REWRITE_TAC(theorems, codingRules(), facts('INL_EQ', 'INR_EQ', 'SUM_DISTINCT', 'PAIR_EQ', 'ONE_EQ'));
@@ -354,7 +350,7 @@ const witnessed = (some: Theorem): Tactic =>
     [...CONJUNCTS(some).keys()],
   );
 
-export const containerTheory = standardTheory(
+export const containerTheory = libraryPart(
   'num',
   numberTheory,
   'prod_map sum_map fun_map prod_set1 prod_set2 sum_set1 sum_set2 fun_set ' + TRANSFER_SHOWN,

@@ -9,7 +9,6 @@ import {
   newSpecification,
   newTypeDefinition,
   save,
-  standardTheory,
   store,
   theorem,
 } from '../tactics/theory-commands.js';
@@ -31,11 +30,12 @@ import {
   STRIP_TAC,
   withTerm,
 } from '../tactics/connectives.js';
-import { registerDataType } from '../tactics/type-base.js';
+import { registerDataType } from '../tactics/data-types.js';
 import { bool_ss } from './bool.js';
 import { wellFoundedTheory } from './well-founded.js';
+import { libraryPart } from './part.js';
 
-export const naturalTheory = standardTheory('naturals', wellFoundedTheory, 'ONE_ONE ONTO num 0 SUC', () => {
+export const naturalTheory = libraryPart('naturals', wellFoundedTheory, 'ONE_ONE ONTO num 0 SUC', () => {
   const properties = [
     save('ONE_ONE', newDefinition("ONE_ONE (f : 'a -> 'b) ⇔ ∀x y. f x = f y ⇒ x = y")),
     save('ONTO', newDefinition("ONTO (f : 'a -> 'b) ⇔ ∀y. ∃x. y = f x")),

@@ -2,15 +2,8 @@
 import * as kernel from '../../kernel/index.js';
 import { ARITH, ARITH_TAC, arithmeticProcedures, numeralView } from '../automation/arithmetic/decide.js';
 import { ASM_MESON_TAC, ASM_REWRITE_TAC, REWRITE_RULE, REWRITE_TAC } from '../automation/tactics.js';
-import {
-  addRewrites,
-  definedBy,
-  save,
-  standard,
-  standardTheory,
-  store,
-  theorem,
-} from '../tactics/theory-commands.js';
+import { addRewrites, definedBy, save, store, theorem } from '../tactics/theory-commands.js';
+import { standard } from '../tactics/standard-theorems.js';
 import { current, fail } from '../rules/development.js';
 import { POP_ASSUM, REPEAT, THEN, withGoal, type Tactic } from '../tactics/goals.js';
 import { CONJUNCTS, GEN_ALL, GSYM } from '../rules/natural-deduction.js';
@@ -33,6 +26,7 @@ import { abstractionOf, functionOf, variant, type Term, type Theorem } from '../
 import { Cases, Cases_on, generalising, INDUCT_TAC } from '../tactics/type-base.js';
 import { unwinding } from '../automation/unwinding.js';
 import { arithmeticTheory } from './arithmetic.js';
+import { libraryPart } from './part.js';
 
 const LINEAR = {
   LE_LT: 'm <= n ⇔ m < n ∨ m = n',
@@ -41,7 +35,7 @@ const LINEAR = {
   ADD_SUB: '(m + n) - n = m',
 };
 
-export const numberTheory = standardTheory('numbers', arithmeticTheory, 'FACT', () => {
+export const numberTheory = libraryPart('numbers', arithmeticTheory, 'FACT', () => {
   for (const [name, claim] of Object.entries(LINEAR)) save(name, GEN_ALL(ARITH(claim)));
   store(
     'COMPLETE_INDUCTION',

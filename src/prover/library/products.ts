@@ -22,7 +22,6 @@ import {
   newDefinition,
   newTypeDefinition,
   save,
-  standardTheory,
   store,
   theorem,
   type NewType,
@@ -34,8 +33,9 @@ import { ISPECL } from '../rules/matching.js';
 import { termOf, type } from '../rules/quotation.js';
 import { by, EXISTS_TAC, GEN_TAC, MP_TAC, STRIP_TAC, SUBST1_TAC } from '../tactics/connectives.js';
 import { call, type Term, type Theorem } from '../rules/terms.js';
-import { registerDataType } from '../tactics/type-base.js';
+import { registerDataType } from '../tactics/data-types.js';
 import { bool_ss, boolTheory } from './bool.js';
+import { libraryPart } from './part.js';
 
 /** A new type, in bijection with the predicate by `abs_NAME` and `rep_NAME`, and those two facts. */
 export function subtype(
@@ -251,7 +251,7 @@ function forms(): void {
   );
 }
 
-export const productTheory = standardTheory(
+export const productTheory = libraryPart(
   'pair',
   boolTheory,
   'unit one prod PAIR FST SND UNCURRY sum INL INR sum_case OUTL OUTR',

@@ -7,7 +7,7 @@ import {
   REWRITE_TAC,
   SIMP_TAC,
 } from '../automation/tactics.js';
-import { newDefinition, save, standardTheory, store, theorem } from '../tactics/theory-commands.js';
+import { newDefinition, save, store, theorem } from '../tactics/theory-commands.js';
 import {
   FIRST_ASSUM,
   FIRST_X_ASSUM,
@@ -34,6 +34,7 @@ import {
 } from '../tactics/connectives.js';
 import { bool_ss } from './bool.js';
 import { productTheory } from './products.js';
+import { libraryPart } from './part.js';
 
 const MONOTONE = "(∀P Q. (∀x : 'a. P x ⇒ Q x) ⇒ ∀x : 'a. G P x ⇒ G Q x)";
 
@@ -60,7 +61,7 @@ function tarski(name: string, extremal: string, witness: string, first: string):
   );
 }
 
-export const wellFoundedTheory = standardTheory('well-founded', productTheory, 'WF', () => {
+export const wellFoundedTheory = libraryPart('well-founded', productTheory, 'WF', () => {
   tarski('LEAST_FIXPOINT', '(∀x. G P x ⇒ P x) ⇒ ∀x. R x ⇒ P x', '∀P. (∀y. G P y ⇒ P y) ⇒ P x', 'G R x ⇒ R x');
   tarski(
     'GREATEST_FIXPOINT',

@@ -7,6 +7,14 @@ let serial = 100_000;
 
 export const generatedName = (): string => `_${++serial}`;
 
+/** The number in the last name that was made up. */
+export const lastGenerated = (): number => serial;
+
+/** Keeps later names apart from those in proofs that another process made. */
+export function reserveGenerated(last: number): void {
+  serial = Math.max(serial, last);
+}
+
 const isGenerated = (name: string): boolean => /^_\d{6,}'*$/.test(name);
 
 export function lettersFor(type: kernel.Type): string {

@@ -5,6 +5,7 @@ import { NameError, STANDARD } from '../../syntax/scope.js';
 import { symbolsMadeBy } from '../../syntax/symbols.js';
 import { current, Development, enter, fail, ProofError, within } from '../rules/development.js';
 import { prove, type Steps } from './goals.js';
+import { registerStandard } from './standard-theorems.js';
 import { DISCH, EXISTSL, GENL, SELECT_RULE } from '../rules/natural-deduction.js';
 import { formulaOf, type Written } from '../rules/quotation.js';
 import { lettering } from '../rules/generated-names.js';
@@ -150,13 +151,7 @@ export const oracle = (name: string, hyps: readonly Written[], concl: Written): 
     formulaOf(concl),
   );
 
-const standardTheorems = new Map<string, Theorem>();
-
-/** A theorem of a standard theory that is loaded, whatever the current theory has under that name. */
-export const standard = (name: string): Theorem =>
-  standardTheorems.get(name) ?? fail(`the standard theorem ${name} is not loaded`);
-
-/** Likewise a symbol. The current theory must extend its own. */
+/** A symbol of the standard library, whatever the current theory has under that name. The current theory must extend its own. */
 export const standardConstant = (name: string): kernel.Constant => current().scope.constant(STANDARD + name);
 export const standardType = (name: string, ...args: readonly Type[]): Type =>
   kernel.mkType(current().scope.operator(STANDARD + name), args);
@@ -192,7 +187,7 @@ export function save(name: string, given: Theorem): Theorem {
   const [{ theorems }, proved] = [current(), withoutGeneratedNames(given)];
   if (theorems.has(name)) throw new ProofError(`there is already a theorem ${name}`, 'theorem-fresh');
   theorems.set(name, proved);
-  if (current().isStandard) standardTheorems.set(name, proved);
+  if (current().isStandard) registerStandard(name, () => proved);
   return proved;
 }
 

@@ -3,7 +3,7 @@ import type { Theory } from '../../../spec/language/theory.js';
 import { definedSymbol } from '../../../spec/overloading/symbol.js';
 import { once } from '../../../spec/semantics/carrier.js';
 import type * as kernel from '../../kernel/index.js';
-import { setTheory } from '../../prover/library/collections.js';
+import { recordedTheory } from '../../prover/library/recorded/replay.js';
 import type { Development } from '../../prover/rules/development.js';
 import { initial } from '../../prover/rules/initial-theory.js';
 import { presentations } from '../../refute/problem/origins.js';
@@ -73,4 +73,6 @@ export function hiddenLibrary(library: Development): LoadedTheory {
 export const libraryOf = (library: Development): LoadedTheory =>
   loadedFrom(library, initial().theory, LIBRARY);
 
-export const standardLibrary = (): LoadedTheory => libraryOf(setTheory());
+/** The library's scripts need most of the prover, and its recording none of it. */
+export const standardLibrary = async (): Promise<LoadedTheory> =>
+  libraryOf(recordedTheory('std') ?? (await import('../../prover/library/collections.js')).setTheory());

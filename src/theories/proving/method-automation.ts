@@ -34,8 +34,9 @@ import {
   type Goal,
   type Tactic,
 } from '../../prover/tactics/goals.js';
-import { constantOf, standard, theoremsIn, type Named } from '../../prover/tactics/theory-commands.js';
-import { dataTypeOf } from '../../prover/tactics/type-base.js';
+import { constantOf, theoremsIn, type Named } from '../../prover/tactics/theory-commands.js';
+import { standard } from '../../prover/tactics/standard-theorems.js';
+import { dataTypeOf } from '../../prover/tactics/data-types.js';
 import { comparingSets, lawsOfElements, splittingCase, unfoldingCalls } from './method-finishing.js';
 
 const simplifying = (theorems: readonly Named[]): Tactic =>

@@ -2,7 +2,7 @@
 import * as kernel from '../../kernel/index.js';
 import { stepOf } from '../../prover/automation/simplifier.js';
 import { isConstructed, Unfolding } from '../../prover/definitions/codata/lazy.js';
-import { functorOf } from '../../prover/definitions/datatypes/functors.js';
+import { functorOf } from '../../prover/definitions/datatypes/functor-base.js';
 import { elementLaws, hasLists } from '../../prover/definitions/recursion/members.js';
 import { ONCE_DEPTH_CONV } from '../../prover/rules/conversions.js';
 import { current } from '../../prover/rules/development.js';
@@ -24,7 +24,8 @@ import {
 import { CONV_TAC, EXT_TAC, termsOf } from '../../prover/tactics/connectives.js';
 import { CHANGED_TAC, NO_TAC, type Goal, type Tactic } from '../../prover/tactics/goals.js';
 import { constantOf, standardConstant } from '../../prover/tactics/theory-commands.js';
-import { Cases_on, dataTypeOf } from '../../prover/tactics/type-base.js';
+import { Cases_on } from '../../prover/tactics/type-base.js';
+import { dataTypeOf } from '../../prover/tactics/data-types.js';
 import { casesName } from '../../syntax/notation.js';
 
 /** Whether the term is a `case` on its last argument, which is not yet a constructor. */

@@ -22,7 +22,7 @@ import {
   type Presentation,
   type PresentedConstant,
 } from '../../../spec/semantics/presented/presentation.js';
-import { dataTypeOf, type DataType } from '../../prover/tactics/type-base.js';
+import { dataTypeOf, type DataType } from '../../prover/tactics/data-types.js';
 import { matrixOf, operands, stripped } from '../../refute/problem/formulas.js';
 import { STANDARD, type Scope } from '../../syntax/scope.js';
 

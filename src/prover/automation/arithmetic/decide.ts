@@ -1,7 +1,7 @@
 // Linear arithmetic over the naturals, and the simplifier's procedures for numbers.
 import * as kernel from '../../../kernel/index.js';
 import { COMB_CONV, RAND_CONV, REWR_CONV, continued, type Conv } from '../../rules/conversions.js';
-import { standard } from '../../tactics/theory-commands.js';
+import { standard } from '../../tactics/standard-theorems.js';
 import { ProofError } from '../../rules/development.js';
 import { solved, type Tactic } from '../../tactics/goals.js';
 import { CCONTR, CHOOSE, CONJUNCTS, EQT_INTRO, MP, refuted, SPECL } from '../../rules/natural-deduction.js';

@@ -1,7 +1,7 @@
 // Refutes linear inequalities over the naturals: Fourier–Motzkin elimination, with rounding, and then branch and bound.
 // The search is on numbers. Each inequality knows how to prove itself, and is asked only if it is part of a refutation.
 import { once } from '../../../../spec/semantics/carrier.js';
-import { standard } from '../../tactics/theory-commands.js';
+import { standard } from '../../tactics/standard-theorems.js';
 import { ProofError } from '../../rules/development.js';
 import { DISJ_CASES, EXCLUDED_MIDDLE, MP, SPEC, SPECL } from '../../rules/natural-deduction.js';
 import { ASSUME, EQ_MP, TRANS } from '../../rules/equality.js';

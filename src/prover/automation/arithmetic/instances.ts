@@ -33,7 +33,7 @@ import {
   type Goal,
   type Tactic,
 } from '../../tactics/goals.js';
-import { standard } from '../../tactics/theory-commands.js';
+import { standard } from '../../tactics/standard-theorems.js';
 import { VAR_EQ_TAC } from '../tactics.js';
 import { ARITH_TAC, powerStep } from './decide.js';
 import { numeral, operation, symbols } from './numerals.js';

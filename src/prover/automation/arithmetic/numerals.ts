@@ -11,7 +11,7 @@ import {
   continued,
   type Conv,
 } from '../../rules/conversions.js';
-import { standard } from '../../tactics/theory-commands.js';
+import { standard } from '../../tactics/standard-theorems.js';
 import { within } from '../../rules/development.js';
 import { CONJUNCTS, SPECL } from '../../rules/natural-deduction.js';
 import { AP_TERM, EQ_MP, SYM } from '../../rules/equality.js';

@@ -11,7 +11,7 @@ import {
   THENC,
   type Conv,
 } from '../../rules/conversions.js';
-import { standard } from '../../tactics/theory-commands.js';
+import { standard } from '../../tactics/standard-theorems.js';
 import { fail } from '../../rules/development.js';
 import { CONJUNCTS } from '../../rules/natural-deduction.js';
 import { instance, REFL, SYM, TRANS } from '../../rules/equality.js';

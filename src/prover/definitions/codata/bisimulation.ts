@@ -29,9 +29,11 @@ import {
 import { CONV_TAC, DISJ1_TAC, DISJ2_TAC } from '../../tactics/connectives.js';
 import { ALL_TAC, MAP_EVERY, proved, THEN, withGoal, type Tactic } from '../../tactics/goals.js';
 import { constantOf } from '../../tactics/theory-commands.js';
-import { Cases_on, dataTypeOf } from '../../tactics/type-base.js';
+import { Cases_on } from '../../tactics/type-base.js';
+import { dataTypeOf } from '../../tactics/data-types.js';
 import { DESCEND_TAC } from '../datatypes/chain.js';
-import { functorOf, liveTypes } from '../datatypes/functors.js';
+import { liveTypes } from '../datatypes/functors.js';
+import { functorOf } from '../datatypes/functor-base.js';
 import { tuple, tupleType } from '../tuples-and-sums.js';
 import { argumentExpressions, type Cotypes } from './cotypes.js';
 import { SOME_EXISTS_TAC } from './instances.js';

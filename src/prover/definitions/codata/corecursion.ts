@@ -43,8 +43,10 @@ import {
   type Theorem,
   type Type,
 } from '../../rules/terms.js';
-import { constantOf, standard } from '../../tactics/theory-commands.js';
-import { functorOf, liveTypes } from '../datatypes/functors.js';
+import { constantOf } from '../../tactics/theory-commands.js';
+import { standard } from '../../tactics/standard-theorems.js';
+import { liveTypes } from '../datatypes/functors.js';
+import { functorOf } from '../datatypes/functor-base.js';
 import { checkedPattern, Cover } from '../recursion/patterns.js';
 import type { Clause } from '../recursion/primitive.js';
 import { over, tuple, tupleType } from '../tuples-and-sums.js';

@@ -25,7 +25,7 @@ import {
   type Type,
 } from '../../rules/terms.js';
 import { constantOf } from '../../tactics/theory-commands.js';
-import { dataTypeOf } from '../../tactics/type-base.js';
+import { dataTypeOf } from '../../tactics/data-types.js';
 import { functorsIn } from '../datatypes/expressions.js';
 import { selfOf } from '../datatypes/group.js';
 import { CONTRACT_CONV } from '../readable-theorems.js';

@@ -36,8 +36,8 @@ import {
   type Type,
 } from '../../rules/terms.js';
 import { addRewrites, constantOf } from '../../tactics/theory-commands.js';
-import { dataTypeOf } from '../../tactics/type-base.js';
-import { functorOf } from '../datatypes/functors.js';
+import { dataTypeOf } from '../../tactics/data-types.js';
+import { functorOf } from '../datatypes/functor-base.js';
 
 export const isCodata = (type: Type): boolean => dataTypeOf(type)?.coinduction !== undefined;
 

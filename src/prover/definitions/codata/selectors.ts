@@ -14,7 +14,8 @@ import {
 } from '../../rules/terms.js';
 import { proved } from '../../tactics/goals.js';
 import { addRewrites, definedBy, save } from '../../tactics/theory-commands.js';
-import { Cases_on, dataTypeOf } from '../../tactics/type-base.js';
+import { Cases_on } from '../../tactics/type-base.js';
+import { dataTypeOf } from '../../tactics/data-types.js';
 import { newRecursiveDefinition } from '../recursion/primitive.js';
 import { addLazyRewrites, isCodata } from './lazy.js';
 

@@ -25,8 +25,9 @@ import {
 } from '../../rules/terms.js';
 import { MAP_EVERY, proved, THEN, type Tactic } from '../../tactics/goals.js';
 import { constantOf } from '../../tactics/theory-commands.js';
-import { Cases_on, dataTypeOf, Induct_on } from '../../tactics/type-base.js';
-import { functorOf } from '../datatypes/functors.js';
+import { Cases_on, Induct_on } from '../../tactics/type-base.js';
+import { dataTypeOf } from '../../tactics/data-types.js';
+import { functorOf } from '../datatypes/functor-base.js';
 import { selfOf } from '../datatypes/group.js';
 
 function attempt(claim: Term, tactic: Tactic): Theorem | undefined {

@@ -38,7 +38,7 @@ import {
 } from '../../rules/terms.js';
 import { REWR_CONV } from '../../rules/conversions.js';
 import { MATCH_MP_TAC } from '../../tactics/resolution.js';
-import { functorOf, isContainer, type Functor } from './functors.js';
+import { functorOf, isContainer, type Functor } from './functor-base.js';
 
 /** Brings a goal that ends in `map f v = map g v`, or in `map f v = v`, down to the elements of v. */
 export function congruenceTactic(functor: Functor): Tactic {

@@ -15,7 +15,7 @@ import {
   type Theorem,
   type Type,
 } from '../../rules/terms.js';
-import { dataTypeOf, registerDataType } from '../../tactics/type-base.js';
+import { dataTypeOf, registerDataType } from '../../tactics/data-types.js';
 import { defineSelectors } from '../codata/selectors.js';
 import { unusedTheoremName } from '../nesting/names.js';
 import { postpone, prepareFunctors } from '../nesting/on-demand.js';

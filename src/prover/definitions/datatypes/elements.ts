@@ -35,7 +35,8 @@ import {
 import { one, over, std, sumType, unitType } from '../tuples-and-sums.js';
 import { chainWith } from './chain.js';
 import { actions, mapped, observed, sameObservation } from './expressions.js';
-import { everyElement, registerFunctor, type Functor } from './functors.js';
+import { everyElement, registerFunctor } from './functors.js';
+import type { Functor } from './functor-base.js';
 import type { Types } from './types.js';
 import type { Trees } from './trees.js';
 

@@ -6,7 +6,7 @@ import { matchTypes } from '../../../syntax/symbols.js';
 import { PURE_REWRITE_CONV } from '../../automation/tactics.js';
 import { BETA_CONV, BETA_RULE, BINOP_CONV, CONV_RULE, REWR_CONV } from '../../rules/conversions.js';
 import { fail } from '../../rules/development.js';
-import { standard } from '../../tactics/theory-commands.js';
+import { standard } from '../../tactics/standard-theorems.js';
 import {
   CONJ,
   CONJUNCT1,
@@ -35,7 +35,8 @@ import {
   type Type,
 } from '../../rules/terms.js';
 import { one, over, std } from '../tuples-and-sums.js';
-import { everyElement, familyOf, functorOf, isContainer, liveTypes, type Functor } from './functors.js';
+import { everyElement, familyOf, liveTypes } from './functors.js';
+import { functorOf, isContainer, type Functor } from './functor-base.js';
 import { composed, type Family } from './witnesses.js';
 
 /** What to make of the elements at each of some type variables. */

@@ -5,7 +5,7 @@ import { retyped, type Theorem, type Type } from '../../rules/terms.js';
 import type { SelectorNames } from '../codata/selectors.js';
 import { facts, sumType, tupleType } from '../tuples-and-sums.js';
 import { deadIn, functorsIn, witnessFamily } from './expressions.js';
-import { isContainer } from './functors.js';
+import { isContainer } from './functor-base.js';
 import { fixpointFamily, type Family } from './witnesses.js';
 
 export interface Constructor {

@@ -8,7 +8,7 @@ import {
   RAND_CONV,
   REWR_CONV,
 } from '../../rules/conversions.js';
-import { standard } from '../../tactics/theory-commands.js';
+import { standard } from '../../tactics/standard-theorems.js';
 import { POP_ASSUM, proved, proveFrom, REPEAT, THEN, type Tactic } from '../../tactics/goals.js';
 import {
   CHOOSEL,

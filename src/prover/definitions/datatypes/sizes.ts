@@ -31,13 +31,14 @@ import {
 } from '../../rules/terms.js';
 import { prove } from '../../tactics/goals.js';
 import { addRewrites, definedBy, newSpecification, standardType } from '../../tactics/theory-commands.js';
-import { dataTypeOf, registerDataType } from '../../tactics/type-base.js';
+import { dataTypeOf, registerDataType } from '../../tactics/data-types.js';
 import { defineUpperBound } from '../nesting/upper-bounds.js';
 import { tidied } from '../readable-theorems.js';
 import { memberAsSet } from '../recursion/members.js';
 import { components, std } from '../tuples-and-sums.js';
 import type { Constructors } from './constructors.js';
-import { functorOf, liveTypes } from './functors.js';
+import { liveTypes } from './functors.js';
+import { functorOf } from './functor-base.js';
 
 export const operatorOf = (type: Type): kernel.TypeOperator | undefined =>
   type.kind === 'tyapp' ? type.operator : undefined;

@@ -2,7 +2,8 @@
 import type * as kernel from '../../../kernel/index.js';
 import { ASM_REWRITE_TAC, REWRITE_TAC } from '../../automation/tactics.js';
 import { BINOP_CONV, CONV_RULE, REWR_CONV } from '../../rules/conversions.js';
-import { defineConstant, standard, standardType } from '../../tactics/theory-commands.js';
+import { defineConstant, standardType } from '../../tactics/theory-commands.js';
+import { standard } from '../../tactics/standard-theorems.js';
 import { ASSUM_LIST, proved, proveFrom, THEN, type Tactic } from '../../tactics/goals.js';
 import { DISCH, GEN, GENL, MP, SPEC, SPECL, split } from '../../rules/natural-deduction.js';
 import { ISPECL, MATCH_MP } from '../../rules/matching.js';

@@ -7,9 +7,9 @@ import {
   definedBy,
   newSpecification,
   newTypeDefinition,
-  standard,
   type NewType,
 } from '../../tactics/theory-commands.js';
+import { standard } from '../../tactics/standard-theorems.js';
 import { proved, proveFrom } from '../../tactics/goals.js';
 import {
   CHOOSEL,

@@ -50,7 +50,7 @@ import {
 import { GEN_TAC, MP_TAC } from '../../tactics/connectives.js';
 import { ORELSE, proved, REPEAT } from '../../tactics/goals.js';
 import { constantOf } from '../../tactics/theory-commands.js';
-import type { HornFacts } from '../../tactics/type-base.js';
+import type { HornFacts } from '../../tactics/data-types.js';
 import { actions, functorsIn, mapped, observed } from '../datatypes/expressions.js';
 import { observedLaws } from '../nesting/laws.js';
 import { facts, std } from '../tuples-and-sums.js';

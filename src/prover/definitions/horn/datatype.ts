@@ -2,7 +2,8 @@
 import * as kernel from '../../../kernel/index.js';
 import { PURE_REWRITE_CONV, REWRITE_TAC } from '../../automation/tactics.js';
 import { backFrom, BETA_RULE, CONV_RULE, REWR_CONV } from '../../rules/conversions.js';
-import { definedBy, save, standard, standardConstant } from '../../tactics/theory-commands.js';
+import { definedBy, save, standardConstant } from '../../tactics/theory-commands.js';
+import { standard } from '../../tactics/standard-theorems.js';
 import { atomically } from '../../rules/development.js';
 import { ASSUM_LIST, proveFrom, REPEAT } from '../../tactics/goals.js';
 import {
@@ -46,7 +47,7 @@ import {
   type Term,
   type Theorem,
 } from '../../rules/terms.js';
-import { registerDataType } from '../../tactics/type-base.js';
+import { registerDataType } from '../../tactics/data-types.js';
 import { over, std } from '../tuples-and-sums.js';
 import type { Datatypes } from '../datatypes/datatype.js';
 import { Group } from '../datatypes/group.js';

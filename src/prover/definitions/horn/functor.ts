@@ -55,21 +55,14 @@ import {
   definedBy,
   newSpecification,
   save,
-  standard,
   standardType,
 } from '../../tactics/theory-commands.js';
-import { dataTypeOf, type HornFacts } from '../../tactics/type-base.js';
+import { standard } from '../../tactics/standard-theorems.js';
+import { dataTypeOf, type HornFacts } from '../../tactics/data-types.js';
 import { functionsOn, MapTerms } from '../datatypes/elements.js';
 import { actions, deadIn, inhabitant } from '../datatypes/expressions.js';
-import {
-  addWitness,
-  congruences,
-  everyElement,
-  restoreFunctor,
-  setNames,
-  witnessClaim,
-  type Functor,
-} from '../datatypes/functors.js';
+import { addWitness, congruences, everyElement, setNames, witnessClaim } from '../datatypes/functors.js';
+import { restoreFunctor, type Functor } from '../datatypes/functor-base.js';
 import { Group, selfOf } from '../datatypes/group.js';
 import { leastInhabited } from '../datatypes/universe.js';
 import { observedLaws, unionLaws } from '../nesting/laws.js';

@@ -11,7 +11,8 @@ import {
   backFrom,
   BETA_NORM_CONV,
 } from '../../rules/conversions.js';
-import { newSpecification, standard } from '../../tactics/theory-commands.js';
+import { newSpecification } from '../../tactics/theory-commands.js';
+import { standard } from '../../tactics/standard-theorems.js';
 import {
   CHOOSEL,
   CONJ,

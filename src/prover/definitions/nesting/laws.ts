@@ -24,7 +24,8 @@ import {
 } from '../../tactics/connectives.js';
 import { POP_ASSUM, prove, REPEAT, THEN, type Steps, type Tactic } from '../../tactics/goals.js';
 import { MATCH_MP_TAC } from '../../tactics/resolution.js';
-import { dataTypeOf, INDUCT_TAC } from '../../tactics/type-base.js';
+import { INDUCT_TAC } from '../../tactics/type-base.js';
+import { dataTypeOf } from '../../tactics/data-types.js';
 import { clausesIn, primitiveFunctionsExist } from '../recursion/primitive.js';
 import { sumType } from '../tuples-and-sums.js';
 

@@ -2,8 +2,8 @@
 import type * as kernel from '../../../kernel/index.js';
 import { current, ProofError } from '../../rules/development.js';
 import { argumentsOf, domainsOf, type Type } from '../../rules/terms.js';
-import { dataTypeOf } from '../../tactics/type-base.js';
-import { functorOf } from '../datatypes/functors.js';
+import { dataTypeOf } from '../../tactics/data-types.js';
+import { functorOf } from '../datatypes/functor-base.js';
 import { Group, selfOf, type Declaration } from '../datatypes/group.js';
 import { defineHornFunctors } from '../horn/functor.js';
 import { sharing } from './sharing.js';

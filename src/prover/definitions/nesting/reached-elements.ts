@@ -49,14 +49,8 @@ import { INDUCT_TAC } from '../../tactics/type-base.js';
 import { CHAIN_TAC, chainWith, DESCEND_TAC } from '../datatypes/chain.js';
 import type { Elements, Maps, Repetition } from '../datatypes/elements.js';
 import { actions, functorsIn, mapped, observed } from '../datatypes/expressions.js';
-import {
-  congruences,
-  defineSet,
-  everyElement,
-  restoreFunctor,
-  setNames,
-  type Functor,
-} from '../datatypes/functors.js';
+import { congruences, defineSet, everyElement, setNames } from '../datatypes/functors.js';
+import { restoreFunctor, type Functor } from '../datatypes/functor-base.js';
 import {
   byCases,
   codingRules,

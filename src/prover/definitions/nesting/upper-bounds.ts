@@ -3,7 +3,8 @@ import type * as kernel from '../../../kernel/index.js';
 import { ARITH_TAC } from '../../automation/arithmetic/decide.js';
 import { operation } from '../../automation/arithmetic/numerals.js';
 import { DESCEND_TAC } from '../datatypes/chain.js';
-import { functorOf, liveTypes } from '../datatypes/functors.js';
+import { liveTypes } from '../datatypes/functors.js';
+import { functorOf } from '../datatypes/functor-base.js';
 import { law, lazily, observedLaws } from './laws.js';
 import { ACCEPT_TAC, CONJ_TAC, GEN_TAC } from '../../tactics/connectives.js';
 import { CONJUNCTS, GEN, SPEC, SPEC_ALL, split } from '../../rules/natural-deduction.js';
@@ -31,8 +32,9 @@ import {
   type Theorem,
   type Type,
 } from '../../rules/terms.js';
-import { addRewrites, newSpecification, standard, standardType } from '../../tactics/theory-commands.js';
-import { dataTypeOf } from '../../tactics/type-base.js';
+import { addRewrites, newSpecification, standardType } from '../../tactics/theory-commands.js';
+import { standard } from '../../tactics/standard-theorems.js';
+import { dataTypeOf } from '../../tactics/data-types.js';
 
 const bounded = (set: string): string => `(∃m. ∀n. ${set} ⇒ n <= m)`;
 

@@ -41,8 +41,10 @@ import {
   type Tactic,
 } from '../../tactics/goals.js';
 import { MATCH_MP_TAC, RES_TAC } from '../../tactics/resolution.js';
-import { Cases_on, dataTypeOf, INDUCT_TAC } from '../../tactics/type-base.js';
-import { everyElement, functorOf } from '../datatypes/functors.js';
+import { Cases_on, INDUCT_TAC } from '../../tactics/type-base.js';
+import { dataTypeOf } from '../../tactics/data-types.js';
+import { everyElement } from '../datatypes/functors.js';
+import { functorOf } from '../datatypes/functor-base.js';
 import { groupOf, operatorOf, totalOf } from '../datatypes/sizes.js';
 import { hasLists, memberAsSet } from './members.js';
 

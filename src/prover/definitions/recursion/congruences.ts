@@ -43,7 +43,8 @@ import { MAP_EVERY, NO_TAC, ORELSE, proved, THEN, TRY, type Tactic } from '../..
 import { MATCH_MP_TAC } from '../../tactics/resolution.js';
 import { Cases_on, INDUCT_TAC } from '../../tactics/type-base.js';
 import { congruenceTactic } from '../datatypes/chain.js';
-import { functorOf, liveTypes } from '../datatypes/functors.js';
+import { liveTypes } from '../datatypes/functors.js';
+import { functorOf } from '../datatypes/functor-base.js';
 import { isStandardType } from '../datatypes/sizes.js';
 import { facts, std } from '../tuples-and-sums.js';
 import { agreement, callsIn, type Callee, type Congruence, type Congruences } from './calls.js';

@@ -22,8 +22,8 @@ import {
   type Theorem,
   type Type,
 } from '../../rules/terms.js';
-import { standard } from '../../tactics/theory-commands.js';
-import { dataTypeOf } from '../../tactics/type-base.js';
+import { standard } from '../../tactics/standard-theorems.js';
+import { dataTypeOf } from '../../tactics/data-types.js';
 import {
   directOf,
   groupOf,

@@ -19,7 +19,8 @@ import {
   type Theorem,
 } from '../../rules/terms.js';
 import { prove, proved } from '../../tactics/goals.js';
-import { standard, standardConstant } from '../../tactics/theory-commands.js';
+import { standardConstant } from '../../tactics/theory-commands.js';
+import { standard } from '../../tactics/standard-theorems.js';
 import { INDUCT_TAC } from '../../tactics/type-base.js';
 import { std } from '../tuples-and-sums.js';
 

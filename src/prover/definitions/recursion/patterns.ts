@@ -1,6 +1,7 @@
 // Patterns that may overlap or leave gaps, made into rows that cover a type once. The first clause that fits counts.
 import { numeral, operation, valueOf } from '../../automation/arithmetic/numerals.js';
-import { constantOf, standard } from '../../tactics/theory-commands.js';
+import { constantOf } from '../../tactics/theory-commands.js';
+import { standard } from '../../tactics/standard-theorems.js';
 import { fail, ProofError } from '../../rules/development.js';
 import { CHOOSEL, GEN } from '../../rules/natural-deduction.js';
 import { ISPECL } from '../../rules/matching.js';
@@ -24,7 +25,7 @@ import {
   type Type,
   type Variable,
 } from '../../rules/terms.js';
-import { dataTypeOf } from '../../tactics/type-base.js';
+import { dataTypeOf } from '../../tactics/data-types.js';
 import { matchInto } from '../../../syntax/symbols.js';
 import { byDisjuncts } from '../inductive/relations.js';
 

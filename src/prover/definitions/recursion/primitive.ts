@@ -39,7 +39,7 @@ import {
   type Type,
   type Variable,
 } from '../../rules/terms.js';
-import { dataTypeOf } from '../../tactics/type-base.js';
+import { dataTypeOf } from '../../tactics/data-types.js';
 
 /** f p₁ … pₙ = t */
 export interface Clause {

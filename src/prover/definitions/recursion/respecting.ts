@@ -25,8 +25,8 @@ import {
 } from '../../rules/terms.js';
 import { CONJ_TAC, GEN_TAC } from '../../tactics/connectives.js';
 import { ALL_TAC, NO_TAC, ORELSE, REPEAT, THEN, TRY, withGoal, type Tactic } from '../../tactics/goals.js';
-import { standard } from '../../tactics/theory-commands.js';
-import { dataTypeOf } from '../../tactics/type-base.js';
+import { standard } from '../../tactics/standard-theorems.js';
+import { dataTypeOf } from '../../tactics/data-types.js';
 import { operatorOf } from '../datatypes/sizes.js';
 import { primitiveFunctionsExist, type Clause } from './primitive.js';
 

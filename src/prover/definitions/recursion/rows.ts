@@ -22,8 +22,8 @@ import {
   type Theorem,
 } from '../../rules/terms.js';
 import { proved } from '../../tactics/goals.js';
-import { standard } from '../../tactics/theory-commands.js';
-import { dataTypeOf } from '../../tactics/type-base.js';
+import { standard } from '../../tactics/standard-theorems.js';
+import { dataTypeOf } from '../../tactics/data-types.js';
 import type { Row } from './patterns.js';
 
 /** ⊢ ∃h. ⋀ ∀variables. h pattern = result */

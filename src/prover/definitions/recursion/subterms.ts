@@ -24,8 +24,8 @@ import {
 import { DISCH_TAC, GEN_TAC, STRIP_TAC } from '../../tactics/connectives.js';
 import { proved, REPEAT, using, withGoal } from '../../tactics/goals.js';
 import { MATCH_MP_TAC } from '../../tactics/resolution.js';
-import { standard } from '../../tactics/theory-commands.js';
-import { dataTypeOf } from '../../tactics/type-base.js';
+import { standard } from '../../tactics/standard-theorems.js';
+import { dataTypeOf } from '../../tactics/data-types.js';
 import { groupOf } from '../datatypes/sizes.js';
 import { facts, over, std } from '../tuples-and-sums.js';
 import { attempted } from './congruences.js';

@@ -18,7 +18,7 @@ import {
   type Theorem,
 } from '../../rules/terms.js';
 import { constantOf } from '../../tactics/theory-commands.js';
-import { dataTypeOf } from '../../tactics/type-base.js';
+import { dataTypeOf } from '../../tactics/data-types.js';
 import { attempted } from './congruences.js';
 import type { Clause } from './primitive.js';
 

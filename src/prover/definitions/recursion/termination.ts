@@ -2,7 +2,7 @@
 import { ASM_MESON_TAC, SIMP_TAC } from '../../automation/tactics.js';
 import { arith_ss } from '../../library/numbers.js';
 import { GSYM } from '../../rules/natural-deduction.js';
-import { standard } from '../../tactics/theory-commands.js';
+import { standard } from '../../tactics/standard-theorems.js';
 import { ProofError } from '../../rules/development.js';
 import type { Written } from '../../rules/quotation.js';
 import { rightOf, type Term, type Theorem } from '../../rules/terms.js';

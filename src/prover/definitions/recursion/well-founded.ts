@@ -54,7 +54,7 @@ import {
 import { ACCEPT_TAC, by, CONJ_TAC, EXISTS_TAC, STRIP_TAC } from '../../tactics/connectives.js';
 import { ALL_TAC, FIRST_ASSUM, prove, proved, REPEAT, THEN, type Tactic } from '../../tactics/goals.js';
 import { MATCH_MP_TAC, PAT_ASSUM } from '../../tactics/resolution.js';
-import { standard } from '../../tactics/theory-commands.js';
+import { standard } from '../../tactics/standard-theorems.js';
 import { codingRules, over } from '../tuples-and-sums.js';
 import { atCall, callsIn, whereCalled, type Call, type Congruences } from './calls.js';
 import { decoded, type Family } from './family.js';

@@ -1,7 +1,8 @@
 // The constants that transfer speaks of. Their laws are proved when they are first needed.
 import { once } from '../../../../spec/semantics/carrier.js';
 import { REWRITE_TAC } from '../../automation/tactics.js';
-import { constantOf, newDefinition, save, standard } from '../../tactics/theory-commands.js';
+import { constantOf, newDefinition, save } from '../../tactics/theory-commands.js';
+import { standard } from '../../tactics/standard-theorems.js';
 import { current, Development, within } from '../../rules/development.js';
 import { prove, proveFrom, type Steps } from '../../tactics/goals.js';
 import { DISCH, GEN_ALL, GENL } from '../../rules/natural-deduction.js';

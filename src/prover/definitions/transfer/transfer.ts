@@ -16,7 +16,8 @@ import {
   TOP_DEPTH_CONV,
   type Conv,
 } from '../../rules/conversions.js';
-import { constantOf, standard, standardConstant } from '../../tactics/theory-commands.js';
+import { constantOf, standardConstant } from '../../tactics/theory-commands.js';
+import { standard } from '../../tactics/standard-theorems.js';
 import { ProofError, show } from '../../rules/development.js';
 import { ISPECL } from '../../rules/matching.js';
 import { EQ_MP, REFL, TRANS } from '../../rules/equality.js';

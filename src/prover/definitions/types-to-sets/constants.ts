@@ -42,7 +42,8 @@ import {
   type Type,
   type Variable,
 } from '../../rules/terms.js';
-import { constantOf, standard } from '../../tactics/theory-commands.js';
+import { constantOf } from '../../tactics/theory-commands.js';
+import { standard } from '../../tactics/standard-theorems.js';
 import { define } from '../recursion/define.js';
 import { tidied } from '../readable-theorems.js';
 import { std } from '../tuples-and-sums.js';

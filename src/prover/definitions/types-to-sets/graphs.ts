@@ -41,7 +41,8 @@ import { theorem } from '../../tactics/theory-commands.js';
 import { Cases, INDUCT_TAC } from '../../tactics/type-base.js';
 import { setTheory } from '../../library/collections.js';
 import { congruenceTactic } from '../datatypes/chain.js';
-import { liveTypes, type Functor } from '../datatypes/functors.js';
+import { liveTypes } from '../datatypes/functors.js';
+import type { Functor } from '../datatypes/functor-base.js';
 import { law, laws } from '../transfer/judgements.js';
 
 const GRAPH = '(∀x y. R x y ⇔ f x = y)';

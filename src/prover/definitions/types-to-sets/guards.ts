@@ -48,11 +48,13 @@ import {
 } from '../../rules/terms.js';
 import { CONV_TAC, DISCH_THEN, STRIP_TAC, SUBST1_TAC } from '../../tactics/connectives.js';
 import { REPEAT } from '../../tactics/goals.js';
-import { constantOf, standard, standardConstant } from '../../tactics/theory-commands.js';
-import { Cases, dataTypeOf, INDUCT_TAC } from '../../tactics/type-base.js';
+import { constantOf, standardConstant } from '../../tactics/theory-commands.js';
+import { standard } from '../../tactics/standard-theorems.js';
+import { Cases, INDUCT_TAC } from '../../tactics/type-base.js';
+import { dataTypeOf } from '../../tactics/data-types.js';
 import { setTheory } from '../../library/collections.js';
 import { congruenceTactic } from '../datatypes/chain.js';
-import { functorOf } from '../datatypes/functors.js';
+import { functorOf } from '../datatypes/functor-base.js';
 import { byDisjuncts } from '../inductive/relations.js';
 import { facts, std } from '../tuples-and-sums.js';
 import { asRule, fromFacts, judged, law, laws, meant, transfers } from '../transfer/judgements.js';

@@ -24,7 +24,7 @@ import {
   type Variable,
 } from '../../rules/terms.js';
 import { constantOf, defineConstant, save } from '../../tactics/theory-commands.js';
-import { dataTypeOf } from '../../tactics/type-base.js';
+import { dataTypeOf } from '../../tactics/data-types.js';
 import { setTheory } from '../../library/collections.js';
 import { asIntersection, relationsIn } from './intersections.js';
 import { tidied } from '../readable-theorems.js';

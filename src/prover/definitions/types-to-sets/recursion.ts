@@ -82,7 +82,7 @@ import {
   type Variable,
 } from '../../rules/terms.js';
 import { standardConstant } from '../../tactics/theory-commands.js';
-import { dataTypeOf } from '../../tactics/type-base.js';
+import { dataTypeOf } from '../../tactics/data-types.js';
 import { byDisjuncts } from '../inductive/relations.js';
 import { facts, std } from '../tuples-and-sums.js';
 import { asRule, fromFacts, judged, meant, relating, transfers } from '../transfer/judgements.js';

@@ -62,10 +62,12 @@ import {
   type Type,
   type Variable,
 } from '../../rules/terms.js';
-import { constantOf, standard, standardConstant, standardType } from '../../tactics/theory-commands.js';
-import { dataTypeOf } from '../../tactics/type-base.js';
+import { constantOf, standardConstant, standardType } from '../../tactics/theory-commands.js';
+import { standard } from '../../tactics/standard-theorems.js';
+import { dataTypeOf } from '../../tactics/data-types.js';
 import { reach } from '../nesting/on-demand.js';
-import { functorOf, liveTypes } from '../datatypes/functors.js';
+import { liveTypes } from '../datatypes/functors.js';
+import { functorOf } from '../datatypes/functor-base.js';
 import { over } from '../tuples-and-sums.js';
 import { asRule, relating } from '../transfer/judgements.js';
 import { noRule, TIDY_CONV, type Transfer } from '../transfer/transfer.js';

@@ -34,8 +34,10 @@ import {
 } from '../../rules/terms.js';
 import { CONJ_TAC, CONV_TAC, STRIP_TAC } from '../../tactics/connectives.js';
 import { ASSUM_LIST, proveFrom, REPEAT, type Steps, type Tactic } from '../../tactics/goals.js';
-import { constantOf, standard, type Named } from '../../tactics/theory-commands.js';
-import { Cases, dataTypeOf } from '../../tactics/type-base.js';
+import { constantOf, type Named } from '../../tactics/theory-commands.js';
+import { standard } from '../../tactics/standard-theorems.js';
+import { Cases } from '../../tactics/type-base.js';
+import { dataTypeOf } from '../../tactics/data-types.js';
 import { std } from '../tuples-and-sums.js';
 import { meant, relating } from '../transfer/judgements.js';
 import { TIDY_CONV } from '../transfer/transfer.js';

@@ -5,12 +5,12 @@ import { addRewrites, named, save, type NewType } from '../../tactics/theory-com
 import { current, Development, fail, within } from '../../rules/development.js';
 import { PREMISE_RULES, TERM_RULES } from '../recorded-rules.js';
 import { alphaEqual, type Theorem, type Type } from '../../rules/terms.js';
-import { registerDataType, type DataType } from '../../tactics/type-base.js';
+import { registerDataType, type DataType } from '../../tactics/data-types.js';
 import { readSource } from '../../../files/input.js';
 import { decode, DecodeError, natural, offsetInJson, oneOf, parseJson } from '../../../files/json.js';
 import { spell } from '../../../syntax/notation.js';
 import { symbolsMadeBy } from '../../../syntax/symbols.js';
-import { restoreFunctor, type Functor } from '../../definitions/datatypes/functors.js';
+import { restoreFunctor, type Functor } from '../../definitions/datatypes/functor-base.js';
 import { developmentOf, standardTheories, type Parent } from '../../library/named.js';
 import type { Row } from './save.js';
 

@@ -2,10 +2,10 @@
 import * as kernel from '../../../kernel/index.js';
 import { current, Development, fail } from '../../rules/development.js';
 import type { Term, Theorem, Type } from '../../rules/terms.js';
-import { dataTypeOf } from '../../tactics/type-base.js';
+import { dataTypeOf } from '../../tactics/data-types.js';
 import { writeWhole } from '../../../files/output.js';
 import { theoriesSince } from '../../../syntax/symbols.js';
-import { functorOf } from '../../definitions/datatypes/functors.js';
+import { functorOf } from '../../definitions/datatypes/functor-base.js';
 
 /** A tag, and then names and the numbers of earlier rows. */
 export type Row = readonly [string, ...(string | number)[]];
