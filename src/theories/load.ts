@@ -8,6 +8,7 @@ import { readStatement, type Statement } from '../syntax/statements.js';
 import { Tokens } from '../syntax/parser/tokens.js';
 import { Builder, emptyTheory, type Entry, type LoadedTheory } from './builder.js';
 import { isClassModel } from './class-model-files.js';
+import { FailedProof } from './failed-proof.js';
 
 export { readableScope } from './builder.js';
 
@@ -18,6 +19,21 @@ const libraries = {
   std: async () => (await import('./proving/library.js')).standardLibrary(),
   ocl: async () => (await import('./proving/class-models.js')).oclLibrary(),
 };
+
+const performerOf = async (keyword: string): Promise<(tokens: Tokens, builder: Builder, place: Place) => void> =>
+  keyword === 'theorem'
+    ? (await import('./proving/theorems.js')).performTheorem
+    : (await import('./proving/statements.js')).performProving;
+
+/** Should a proof in the work fail, its claim is searched for a countermodel. */
+async function proving(work: () => Promise<void>): Promise<void> {
+  try {
+    await work();
+  } catch (error) {
+    if (!(error instanceof FailedProof)) throw error;
+    throw (await import('./proving/counterevidence.js')).withCounterevidence(error);
+  }
+}
 
 /** Reads each file once. Each starts from the same theory, and sees only what it imports. */
 export class Loader {
@@ -48,7 +64,7 @@ export class Loader {
     const isModel = isClassModel(file, source.text);
     if (isModel) this.onStatement?.(file, undefined, source.place(0));
     if (isModel)
-      (await import('./proving/class-models.js')).performClassModel(source, (this.#current = builder));
+      await proving(async () => (await import('./proving/class-models.js')).performClassModel(source, (this.#current = builder)));
     const expectations: number[] = [];
     while (!isModel && tokens.peek().kind !== 'end') {
       this.#current = builder;
@@ -56,7 +72,7 @@ export class Loader {
       const place = source.place(offset);
       if (tokens.peek().kind === 'identifier' && PROVING_WORDS.includes(tokens.peek().text)) {
         this.onStatement?.(file, undefined, place);
-        (await import('./proving/statements.js')).performProving(tokens, builder, place);
+        await proving(async () => (await performerOf(tokens.peek().text))(tokens, builder, place));
         continue;
       }
       const statement = readStatement(tokens, builder.scope);

@@ -1,39 +1,15 @@
 // Work of the prover on a theory under construction, with its failures put at their place.
 import { KernelError } from '../../kernel/index.js';
-import { countermodelLines } from '../../refute/answer/countermodel-text.js';
 import { current, Development, lettered, ProofError, within } from '../../prover/rules/development.js';
 import { showGoal } from '../../prover/tactics/goals.js';
 import type { Term } from '../../prover/rules/terms.js';
 import { spell } from '../../syntax/notation.js';
 import { SourceError, type Place } from '../../files/source.js';
 import { Builder } from '../builder.js';
-import { refute } from '../../refute/refute.js';
 import { continuing } from '../continuing.js';
+import { FailedProof } from '../failed-proof.js';
 import { loadedFrom } from './library.js';
 import { MethodError } from './method-terms.js';
-
-const BUDGET = 300_000;
-
-/** What a failed proof is told: values that the claim is false of, or a whole countermodel. */
-function evidenceAgainst(claim: Term, builder: Builder): { lines: string[]; json: object } {
-  const sequent = { hyps: [], concl: current().scope.modelTerm(claim) };
-  const answer = refute(builder.result().model, sequent, { budget: BUDGET });
-  if (answer.verdict !== 'refuted') return { lines: [], json: {} };
-  const { countermodel, confirmedBy, method } = answer;
-  const { symbols } = countermodel;
-  const isTested = method.endsWith('testing') && symbols.every(({ rows }) => rows[0]!.args.length === 0);
-  const values = isTested && {
-    counterexample: Object.fromEntries(symbols.map(({ name, rows }) => [name, rows[0]!.value])),
-  };
-  const heading = isTested ? 'the claim is false when' : 'the claim has a countermodel';
-  return {
-    lines:
-      isTested && symbols.length === 0
-        ? ['the claim is false']
-        : [heading, ...countermodelLines(countermodel).map((line) => `  ${line}`)],
-    json: { ...values, countermodel, confirmedBy },
-  };
-}
 
 /** With what it adds, and without its parents, which the loaded theory lists anyway. */
 function detached({
@@ -71,11 +47,13 @@ export function develop(
         if (error instanceof KernelError) throw Object.assign(error, { subjects: lettered(error.subjects) });
         if (!(error instanceof ProofError)) throw error;
         const goals = error.goals.map(showGoal);
-        const against = claim && error.code.startsWith('proof') ? evidenceAgainst(claim, builder) : undefined;
-        throw new SourceError(error.code, error.message, error instanceof MethodError ? error.place : place, {
-          lines: [...goals.flatMap((goal) => goal.split('\n')), ...(against?.lines ?? [])],
-          json: { goals, ...against?.json },
+        const where = error instanceof MethodError ? error.place : place;
+        const refusal = new SourceError(error.code, error.message, where, {
+          lines: goals.flatMap((goal) => goal.split('\n')),
+          json: { goals },
         });
+        if (!claim || !error.code.startsWith('proof')) throw refusal;
+        throw new FailedProof(refusal, current().scope.modelTerm(claim), builder.result());
       }
     });
     const earlier = [...development.theorems.keys()].find((name) =>

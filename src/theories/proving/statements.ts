@@ -1,5 +1,4 @@
 // The statements of theory files that prove something.
-import * as kernel from '../../kernel/index.js';
 import { declareDatatypes } from '../../prover/definitions/datatypes/datatype.js';
 import { readDeclaration } from '../../prover/definitions/datatypes/text.js';
 import { readDatatypes } from '../../prover/definitions/horn/text.js';
@@ -11,8 +10,7 @@ import { containerTheory } from '../../prover/library/containers.js';
 import { allowRules, defineClass } from '../../prover/definitions/types-to-sets/classes.js';
 import { relativise } from '../../prover/definitions/types-to-sets/relativise.js';
 import { save, theorem } from '../../prover/tactics/theory-commands.js';
-import { current, Development } from '../../prover/rules/development.js';
-import { proved } from '../../prover/tactics/goals.js';
+import { current } from '../../prover/rules/development.js';
 import { allOf, bool, type Term } from '../../prover/rules/terms.js';
 import { boolTheory } from '../../prover/library/bool.js';
 import { readClauses } from '../../syntax/parser/clauses.js';
@@ -21,24 +19,9 @@ import { readTerm } from '../../syntax/parser/parse.js';
 import type { Place } from '../../files/source.js';
 import { Tokens } from '../../syntax/parser/tokens.js';
 import { Builder } from '../builder.js';
-import { develop } from './develop.js';
-import { hiddenLibrary } from './library.js';
 import { readMethod } from './methods.js';
-
-/** `claim` is noted for the message, should its proof fail. */
-type Work = (tokens: Tokens, note: (claim: Term) => void) => unknown;
-
-function provedTheorem(tokens: Tokens, note: (claim: Term) => void): void {
-  const { scope } = current();
-  const name = tokens.name('the name of the theorem').text;
-  tokens.expect(':');
-  const claim = scope.kernelTerm(tokens.upTo(['by'], () => readTerm(tokens, scope, scope.modelType(bool))));
-  if (!tokens.acceptWord('by')) tokens.unexpected('by, and a method');
-  const tactic = readMethod(tokens);
-  if (!tokens.at(';')) tokens.unexpected("then, or ';'");
-  note(claim);
-  save(name, proved(claim, tactic));
-}
+import { perform, type Proving } from './perform.js';
+import { THEOREM } from './theorems.js';
 
 const clauses = (tokens: Tokens, form: 'equations' | 'rules'): Term =>
   allOf(
@@ -87,8 +70,8 @@ function relativised(tokens: Tokens): void {
   );
 }
 
-const STATEMENTS: Readonly<Record<string, readonly [library: () => Development, work: Work]>> = {
-  theorem: [boolTheory, provedTheorem],
+const STATEMENTS: Readonly<Record<string, Proving>> = {
+  theorem: THEOREM,
   fun: [containerTheory, recursiveFunction],
   inductive: [containerTheory, (tokens) => defineInductive(clauses(tokens, 'rules'))],
   datatype: [containerTheory, readDatatypes],
@@ -100,15 +83,5 @@ const STATEMENTS: Readonly<Record<string, readonly [library: () => Development, 
 };
 
 export function performProving(tokens: Tokens, builder: Builder, place: Place): void {
-  const { text: keyword, offset } = tokens.next();
-  const [library, work] = STATEMENTS[keyword]!;
-  // Only arithmetic needs the numbers, and with them the axiom of infinity.
-  const mayCount = /\barith\b/.test(
-    tokens.source.text.slice(offset, tokens.source.text.indexOf(';', offset)),
-  );
-  for (const each of mayCount ? [library, containerTheory] : [library])
-    if (!kernel.extendsTheory(builder.theory, each().theory)) builder.import(hiddenLibrary(each()), place);
-  tokens.operators = builder.scope.fixities;
-  develop(builder, place, (note) => work(tokens, note));
-  tokens.expect(';');
+  perform(STATEMENTS[tokens.peek().text]!, tokens, builder, place);
 }
