@@ -11,9 +11,22 @@ const median = (run) =>
     .sort((a, b) => a - b)[2]
     .toFixed(2);
 
+const FILES = {
+  'no import': 'const c : bool;',
+  'import std': 'import std;',
+  'import std, a definition': 'import std; define double = \\l : num list. 2 * LENGTH l;',
+  'import std, a theorem': 'import std; theorem t : !n. n + 0 = n by simp;',
+  'import std, a function': 'import std; fun sum [] = 0 | sum (h :: t) = h + sum t;',
+};
+
 await inScratchFolder((folder) => {
-  writeFileSync(join(folder, 'std.hol'), 'import std;\n');
-  console.log(`import std, whole process: ${median(() => timeHenkin(['check', join(folder, 'std.hol')]))} s`);
+  let plain;
+  for (const [name, text] of Object.entries(FILES)) {
+    writeFileSync(join(folder, 'file.hol'), text);
+    const seconds = median(() => timeHenkin(['check', join(folder, 'file.hol')]));
+    plain ??= seconds;
+    console.log(`${name}, whole process: ${seconds} s, ${(seconds / plain).toFixed(1)} times the first`);
+  }
 });
 for (const name of ['parity', 'euclid', 'types-to-sets']) {
   const script = fileURLToPath(new URL(`../../examples/${name}.js`, import.meta.url));

@@ -1,4 +1,4 @@
-// The standard theories by name. Each extends the one before, and is proved when it is first asked for.
+// The standard theories by name. Each extends the one before, and is made when it is first asked for.
 import { startTheory } from '../tactics/theory-commands.js';
 import { Development, fail } from '../rules/development.js';
 import { boolTheory } from './bool.js';

@@ -48,12 +48,17 @@ export function recordingOf(library: Development): { index: Recording; cells: Ui
     .lineage()
     .filter(({ isStandard }) => isStandard)
     .toReversed();
-  // A first pass notes the values that can be named.
-  const kept = new Set<Value>();
+  const theories = theoriesSince([parts[0]!.parents[0]!.theory], library.theory);
+  // A first pass notes the values that a user can come by.
+  const kept = new Set<Value>(
+    theories.flatMap(({ extension: made }) =>
+      'premise' in made ? made.premise : 'witness' in made ? made.witness! : [],
+    ),
+  );
   for (const part of parts) recordedPart(part, (value) => kept.add(value).size);
   const { cells, literals, number } = new Rows(kept);
   // The definitions come before all else, so that they need no step of a proof that they did not need before.
-  for (const theory of theoriesSince([parts[0]!.parents[0]!.theory], library.theory)) number(theory);
+  for (const theory of theories) number(theory);
   const index = {
     parts: parts.map((part) => recordedPart(part, number)),
     lastName: lastGenerated(),
