@@ -20,7 +20,9 @@ const libraries = {
   ocl: async () => (await import('./proving/class-models.js')).oclLibrary(),
 };
 
-const performerOf = async (keyword: string): Promise<(tokens: Tokens, builder: Builder, place: Place) => void> =>
+const performerOf = async (
+  keyword: string,
+): Promise<(tokens: Tokens, builder: Builder, place: Place) => void> =>
   keyword === 'theorem'
     ? (await import('./proving/theorems.js')).performTheorem
     : (await import('./proving/statements.js')).performProving;
@@ -64,7 +66,9 @@ export class Loader {
     const isModel = isClassModel(file, source.text);
     if (isModel) this.onStatement?.(file, undefined, source.place(0));
     if (isModel)
-      await proving(async () => (await import('./proving/class-models.js')).performClassModel(source, (this.#current = builder)));
+      await proving(async () =>
+        (await import('./proving/class-models.js')).performClassModel(source, (this.#current = builder)),
+      );
     const expectations: number[] = [];
     while (!isModel && tokens.peek().kind !== 'end') {
       this.#current = builder;

@@ -18,7 +18,9 @@ async function libraryIn(folder, extension) {
     if ('restsOn' in value)
       return [described([value.concl, ...value.hyps]), value.theory.height, value.restsOn.map((a) => a.name)];
     if ('origins' in value)
-      return JSON.stringify('type' in value ? library.scope.modelTerm(value) : library.scope.modelType(value));
+      return JSON.stringify(
+        'type' in value ? library.scope.modelTerm(value) : library.scope.modelType(value),
+      );
     if ('theory' in value) return [value.name, value.theory.height];
     return Object.fromEntries(Object.entries(value).map(([key, each]) => [key, described(each)]));
   }
@@ -31,7 +33,9 @@ async function libraryIn(folder, extension) {
   const parts = library.lineage().map(({ name, theory, scope, isStandard, ...lists }) => ({
     ...{ name, isStandard, height: theory.height, fixities: [...scope.fixities] },
     constants: scope.signature().constants.map((each) => scope.shortName('constant', each.name)),
-    types: scope.signature().types.map((each) => [scope.shortName('type', each.name), scope.casesOf(each.name)]),
+    types: scope
+      .signature()
+      .types.map((each) => [scope.shortName('type', each.name), scope.casesOf(each.name)]),
     lists: described([[...lists.theorems], lists.rewrites, lists.computations, lists.asserted]),
     standard: described([...lists.theorems.keys()].map(standard)),
     distinctRewrites: new Set(lists.rewrites).size,
