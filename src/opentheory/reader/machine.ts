@@ -4,14 +4,16 @@ import { Dictionary } from './dictionary.js';
 import {
   ArticleError,
   asName,
+  asPair,
   asTerm,
   asType,
   asVariable,
   contents,
+  EMPTY_LIST,
   itemsOf,
   listOf,
   object,
-  pairOf,
+  type Cons,
   type Contents,
   type Obj,
   type Sort,
@@ -19,6 +21,7 @@ import {
 import { hasNamespace } from '../names.js';
 import { clashFinder, shownName, warningOf, type Objection } from './objections.js';
 import { hasHypothesis, hasRepetition, restate, TheoremSet, type Claim } from '../sequents.js';
+import { Substituter } from './substituter.js';
 import type { Setting } from './workspace.js';
 
 /** Is called after each command. */
@@ -33,12 +36,15 @@ export interface Manner {
 export class Machine {
   readonly stack: Obj[] = [];
   readonly dictionary = new Dictionary();
+  readonly substituter = new Substituter();
   readonly exported = new TheoremSet();
   readonly warnings = new Set<string>();
-  readonly clashIn = clashFinder();
   readonly watcher: Watcher | undefined;
   readonly #isStrict: boolean;
   readonly #objected = new Set<string>();
+  readonly #clashIn = clashFinder();
+  /** Exported while no two symbols had one name, and so not looked into yet. */
+  readonly #unnoted: kernel.Theorem[] = [];
   version = 5;
   /** How many commands have run. */
   count = 0;
@@ -60,6 +66,21 @@ export class Machine {
     this.#objected.add(code);
   }
 
+  /** Objects if this exported theorem and those before it have two symbols of one name. */
+  noteNames(theorem: kernel.Theorem): void {
+    this.#unnoted.push(theorem);
+    if (!this.workspace.mayHaveNamesakes) return;
+    for (const each of this.#unnoted.splice(0)) {
+      const clash = this.#clashIn(each);
+      if (clash) this.raise(clash);
+    }
+  }
+
+  /** Warns if the article is of a version that does not have this command. */
+  since6(command: string): void {
+    if (this.version < 6) this.warnings.add(`${command} is a command of version 6, but the article is of version 5`);
+  }
+
   push<S extends Sort>(sort: S, value: Contents[S]): void {
     this.stack.push(object(sort, value));
   }
@@ -72,6 +93,15 @@ export class Machine {
 
   pop<S extends Sort>(sort: S): Contents[S] {
     return contents(sort, this.popAny());
+  }
+
+  /** Does what cons does, unless that is a fault. */
+  tryCons(): boolean {
+    const { stack } = this;
+    if (stack.length < 2 || stack[stack.length - 1]!.sort !== 'list') return false;
+    const tail = stack.pop()!.value as Cons | undefined;
+    stack[stack.length - 1] = object('list', { head: stack[stack.length - 1]!, tail });
+    return true;
   }
 
   popClaim(): Claim {
@@ -112,46 +142,9 @@ export class Machine {
 
 export type Command = (machine: Machine) => void;
 
-const NIL = object('list', undefined);
-
-const fromTerm =
-  (rule: (theory: kernel.Theory, term: kernel.Term) => kernel.Theorem): Command =>
-  (m) =>
-    m.push('theorem', rule(m.workspace.theory, m.pop('term')));
-
-const fromTwo =
-  (rule: (a: kernel.Theorem, b: kernel.Theorem) => kernel.Theorem): Command =>
-  (m) => {
-    const second = m.pop('theorem');
-    m.push('theorem', rule(m.pop('theorem'), second));
-  };
-
-const sinceVersion6 =
-  (name: string, command: Command): Command =>
-  (m) => {
-    if (m.version < 6) m.warnings.add(`${name} is a command of version 6, but the article is of version 5`);
-    command(m);
-  };
-
-/** Real articles name a variable twice in one substitution. As in the reference tool, the last pair counts. */
-function lastOfEach<K, V>(pairs: [K, V][]): [K, V][] {
-  let mayRepeat = pairs.length > 16;
-  for (let i = 1; i < pairs.length && !mayRepeat; i++)
-    for (let j = 0; j < i; j++) mayRepeat ||= pairs[i]![0] === pairs[j]![0];
-  return mayRepeat ? [...new Map(pairs)] : pairs;
-}
-
-const asTypeVariable = (name: Obj): kernel.Type => kernel.mkTypeVariable(asName(name));
-const asTypePair = (pair: Obj): [kernel.Type, kernel.Type] => pairOf(pair, asTypeVariable, asType);
-const asTermPair = (pair: Obj): [kernel.Term, kernel.Term] => pairOf(pair, asVariable, asTerm);
-const asTypePairs = (list: Obj): [kernel.Type, kernel.Type][] => lastOfEach(itemsOf(list, asTypePair));
-const asTermPairs = (list: Obj): [kernel.Term, kernel.Term][] => lastOfEach(itemsOf(list, asTermPair));
-
 function subst(m: Machine): void {
   const theorem = m.pop('theorem');
-  const { 0: types, 1: terms } = pairOf(m.popAny(), asTypePairs, asTermPairs);
-  const typed = types.length > 0 ? kernel.instType(types, theorem) : theorem;
-  m.push('theorem', terms.length > 0 ? kernel.inst(terms, typed) : typed);
+  m.push('theorem', m.substituter.apply(m.popAny(), theorem));
 }
 
 function thm(m: Machine): void {
@@ -169,8 +162,7 @@ function thm(m: Machine): void {
       unstated,
     ]);
   const stated = restate(m.workspace.theory, theorem, claim);
-  const clash = m.clashIn(stated);
-  if (clash) m.raise(clash);
+  m.noteNames(stated);
   m.exported.add(stated);
 }
 
@@ -196,28 +188,33 @@ function version(m: Machine): void {
 }
 
 export const commands: Readonly<Record<string, Command>> = {
-  nil: (m) => m.stack.push(NIL),
+  nil: (m) => m.stack.push(EMPTY_LIST),
   cons(m) {
     const tail = m.pop('list');
     m.push('list', { head: m.popAny(), tail });
   },
-  hdTl: sinceVersion6('hdTl', (m) => {
+  hdTl(m) {
+    m.since6('hdTl');
     const list = m.pop('list');
     if (!list) throw new ArticleError('object-sort', 'the list is empty');
     m.stack.push(list.head, object('list', list.tail));
-  }),
+  },
   def: (m) => m.define(m.pop('number')),
   ref: (m) => m.fetch(m.pop('number')),
   remove: (m) => m.remove(m.pop('number')),
   pop: (m) => m.popAny(),
-  pragma: sinceVersion6('pragma', (m) => m.popAny()),
+  pragma(m) {
+ m.since6('pragma');
+ m.popAny();
+},
   version,
 
   typeOp: (m) => m.push('type operator', m.pop('name')),
   const: (m) => m.push('constant', m.workspace.externalConstant(m.pop('name'))),
   varType: (m) => m.push('type', kernel.mkTypeVariable(m.popVariableName())),
   opType(m) {
-    const [args, operator] = [itemsOf(m.popAny(), asType), m.pop('type operator')];
+    const args = itemsOf(m.popAny(), asType);
+    const operator = m.pop('type operator');
     m.push(
       'type',
       kernel.mkType(
@@ -244,19 +241,39 @@ export const commands: Readonly<Record<string, Command>> = {
     m.push('term', kernel.mkAbstraction(m.pop('variable'), body));
   },
 
-  refl: fromTerm(kernel.refl),
-  assume: fromTerm(kernel.assume),
-  betaConv: fromTerm(kernel.betaConv),
+  refl: (m) => m.push('theorem', kernel.refl(m.workspace.theory, m.pop('term'))),
+  assume: (m) => m.push('theorem', kernel.assume(m.workspace.theory, m.pop('term'))),
+  betaConv: (m) => m.push('theorem', kernel.betaConv(m.workspace.theory, m.pop('term'))),
   absThm(m) {
     const theorem = m.pop('theorem');
     m.push('theorem', kernel.abs(m.pop('variable'), theorem));
   },
-  appThm: fromTwo(kernel.mkComb),
-  eqMp: fromTwo(kernel.eqMp),
-  deductAntisym: fromTwo(kernel.deductAntisym),
-  trans: sinceVersion6('trans', fromTwo(kernel.trans)),
-  proveHyp: sinceVersion6('proveHyp', fromTwo(kernel.proveHyp)),
-  sym: sinceVersion6('sym', (m) => m.push('theorem', kernel.sym(m.pop('theorem')))),
+  appThm(m) {
+const second = m.pop('theorem');
+m.push('theorem', kernel.mkComb(m.pop('theorem'), second));
+},
+  eqMp(m) {
+const second = m.pop('theorem');
+m.push('theorem', kernel.eqMp(m.pop('theorem'), second));
+},
+  deductAntisym(m) {
+const second = m.pop('theorem');
+m.push('theorem', kernel.deductAntisym(m.pop('theorem'), second));
+},
+  trans(m) {
+m.since6('trans');
+const second = m.pop('theorem');
+m.push('theorem', kernel.trans(m.pop('theorem'), second));
+},
+  proveHyp(m) {
+m.since6('proveHyp');
+const second = m.pop('theorem');
+m.push('theorem', kernel.proveHyp(m.pop('theorem'), second));
+},
+  sym(m) {
+m.since6('sym');
+m.push('theorem', kernel.sym(m.pop('theorem')));
+},
   subst,
   axiom: (m) => m.push('theorem', m.workspace.assume(m.popClaim(), { file: m.file, line: m.line })),
   thm,
@@ -267,12 +284,15 @@ export const commands: Readonly<Record<string, Command>> = {
     m.push('constant', constant);
     m.push('theorem', theorem);
   },
-  defineConstList: sinceVersion6('defineConstList', (m) => {
+  defineConstList(m) {
+    m.since6('defineConstList');
     const premise = m.pop('theorem');
-    const specified = itemsOf(m.popAny(), (pair) => pairOf(pair, asName, asVariable));
+    const specified = itemsOf(m.popAny(), (pair) => {
+const { head, tail } = asPair(pair);
+return [asName(head), asVariable(tail.head)] as const;});
     const { constants, theorem } = m.workspace.defineConstants(specified, premise);
     m.stack.push(listOf(constants.map((constant) => object('constant', constant))));
     m.push('theorem', theorem);
-  }),
+  },
   defineTypeOp,
 };

@@ -1,6 +1,7 @@
 // The growing theory in which articles are read, with OpenTheory's view of when two symbols are the same.
 import * as kernel from '../../kernel/index.js';
 import type { Place } from '../../files/source.js';
+import { isDefined, symbolsIn } from '../../syntax/symbols.js';
 import { ArticleError } from '../objects.js';
 import { restate, TheoremSet, type Claim } from '../sequents.js';
 
@@ -17,7 +18,7 @@ export interface DefinedConstants {
 export type Specified = readonly (readonly [string, kernel.Variable])[];
 
 /** What the article machine leaves to others. */
-export type Setting = Readonly<Omit<Workspace, 'places'>>;
+export type Setting = Readonly<Omit<Workspace, 'places' | 'isAboutDefined'>>;
 
 function entry<K, V>(table: Map<K, V>, key: K, make: () => V): V {
   let value = table.get(key);
@@ -33,6 +34,9 @@ export class Workspace {
   readonly #assumptions = new TheoremSet();
   /** Where each assumption was first made. */
   readonly places = new Map<kernel.Assumption, Place>();
+  readonly #names = { operators: new Set(['bool', '->']), constants: new Set(['=']) };
+  /** False while no two of the constants, and no two of the type operators, that it knows have one name. */
+  mayHaveNamesakes = false;
 
   constructor(public theory: kernel.Theory = kernel.rootTheory) {}
 
@@ -41,22 +45,38 @@ export class Workspace {
     return extension;
   }
 
+  /** Notes the name of a new symbol. */
+  #note(sort: 'operators' | 'constants', name: string): void {
+    this.mayHaveNamesakes ||= this.#names[sort].has(name);
+    this.#names[sort].add(name);
+  }
+
+  /** Whether a claim speaks of a symbol that was defined here. */
+  isAboutDefined({ hyps, concl }: Claim): boolean {
+    const hasDefinitions = this.#constantDefinitions.size + this.#typeDefinitions.size > 0;
+    return hasDefinitions && [...symbolsIn([...hyps, concl])].some(isDefined);
+  }
+
   /** External operators of one name and different arities are different operators. */
   externalOperator(name: string, arity: number): kernel.TypeOperator {
     if (name === 'bool') return kernel.boolType.operator;
     if (name === '->') return kernel.functionOperator;
-    return entry(
-      this.#operators,
-      `${arity} ${name}`,
-      () => this.#enter(kernel.declareType(this.theory, name, arity, false)).operator,
-    );
+    const key = `${arity} ${name}`;
+    if (!this.#operators.has(key)) {
+      this.#operators.set(key, this.#enter(kernel.declareType(this.theory, name, arity, false)).operator);
+      this.#note('operators', name);
+    }
+    return this.#operators.get(key)!;
   }
 
   /** An external constant has no declared type, so it exists at every type. */
   externalConstant(name: string): kernel.Constant {
-    const declare = (): kernel.Constant =>
-      this.#enter(kernel.declareConstant(this.theory, name, kernel.mkTypeVariable('A'), false)).constant;
-    return entry(this.#constants, name, declare);
+    if (!this.#constants.has(name)) {
+      const declared = kernel.declareConstant(this.theory, name, kernel.mkTypeVariable('A'), false);
+      this.#constants.set(name, this.#enter(declared).constant);
+      this.#note('constants', name);
+    }
+    return this.#constants.get(name)!;
   }
 
   assume(claim: Claim, place: Place): kernel.Theorem {
@@ -76,6 +96,7 @@ export class Workspace {
     );
     if (same) return same;
     earlier.push(this.#enter(kernel.defineConstant(this.theory, name, body)));
+    this.#note('constants', name);
     return earlier.at(-1)!;
   }
 
@@ -114,6 +135,9 @@ export class Workspace {
     const same = earlier.find((other) => kernel.alphaEqual(other.predicate, predicate));
     if (same) return same.defined;
     earlier.push({ predicate, defined });
+    this.#note('operators', names.name);
+    this.#note('constants', names.abs);
+    this.#note('constants', names.rep);
     return this.#enter(defined);
   }
 }
