@@ -1,6 +1,6 @@
 // Kernel values as rows. Each type, term and sequent is made once, however often the proofs came to it.
 import * as kernel from '../../../kernel/index.js';
-import { symbolsMadeBy } from '../../../syntax/symbols.js';
+import { symbolsIn, symbolsMadeBy } from '../../../syntax/symbols.js';
 import { classical, fail } from '../../rules/development.js';
 import type { Term, Theorem, Type } from '../../rules/terms.js';
 import { OPERANDS, STEPS, USES, WIDTH, type Step } from './format.js';
@@ -132,8 +132,10 @@ export class Rows {
   }
 
   #theoryOf(term: Term): kernel.Theory {
-    const [latest] = term.origins as [kernel.Theory];
-    return latest.height > this.#start.theory.height ? latest : this.#start.theory;
+    return [...symbolsIn([term])].reduce(
+      (latest, { theory }) => (theory.height > latest.height ? theory : latest),
+      this.#start.theory,
+    );
   }
 
   #inference({ hyps, concl, restsOn, theory, proof }: Theorem): Draft {
