@@ -1,8 +1,10 @@
 // Checks a file of any kind that Henkin reads.
+import { statSync } from 'node:fs';
 import type { Assumption } from '../kernel/index.js';
 import type { Claim } from '../opentheory/sequents.js';
 import { standardAxiomOf, type StandardAxiom } from '../opentheory/standard-axioms.js';
 import { readSource, ToolError, type Chunks } from '../files/input.js';
+import { reportProgress } from '../files/progress.js';
 import { SourceError, type Place, type Source } from '../files/source.js';
 import type { Entry } from '../theories/builder.js';
 import { isClassModel } from '../theories/class-model-files.js';
@@ -173,8 +175,12 @@ export async function checkFile(file: string, options: CheckOptions = {}): Promi
     if (options.crossCheck && (kind === 'hol' || kind === 'deps'))
       throw new ToolError(`${file}: --cross-check is for articles, packages and proofs`);
     let length = 0;
+    let whole: number | undefined;
     async function* measured(): Chunks {
       for await (const chunk of chunks) {
+        // An article is checked as it is read.
+        whole ??= /\.art$/i.test(file) ? statSync(file).size : 0;
+        if (whole > 0) reportProgress(length / whole);
         length += chunk.length;
         yield chunk;
       }

@@ -3,6 +3,7 @@ import type { Symbol } from '../../spec/overloading/symbol.js';
 import * as kernel from '../kernel/index.js';
 import { Scope } from '../syntax/scope.js';
 import { clipped } from '../files/excerpts.js';
+import { reportProgress } from '../files/progress.js';
 import { SourceError, type Source } from '../files/source.js';
 import { spell } from '../syntax/notation.js';
 import { printAbridged } from '../syntax/printer/abridge.js';
@@ -23,8 +24,8 @@ function list<T>(tokens: Tokens, item: () => T): T[] {
   return items;
 }
 
-/** Gives the number of pairs. Throws a SourceError unless the relation terminates. `done` runs from 0 to 1. */
-export function checkDeps(source: Source, onProgress?: (done: number) => void): number {
+/** Gives the number of pairs. Throws a SourceError unless the relation terminates. */
+export function checkDeps(source: Source): number {
   const [tokens, scope] = [new Tokens(source), new Scope()];
   tokens.hasEscapes = false;
   let theory = kernel.rootTheory;
@@ -77,7 +78,7 @@ export function checkDeps(source: Source, onProgress?: (done: number) => void): 
   const offsets: number[] = [];
   const pairs = list(tokens, () => {
     offsets.push(tokens.peek().offset);
-    onProgress?.(tokens.offset / source.text.length / 3);
+    reportProgress(tokens.offset / source.text.length / 3);
     return bracketed(() => [symbol(), (tokens.expect(','), symbol())] as const);
   });
   tokens.expectEnd();
@@ -85,7 +86,7 @@ export function checkDeps(source: Source, onProgress?: (done: number) => void): 
   try {
     kernel.checkDependencies(pairs, (index) => {
       [latest, round] = [index, index > latest ? round : 2];
-      onProgress?.((round + index / pairs.length) / 3);
+      reportProgress((round + index / pairs.length) / 3);
     });
   } catch (error) {
     const last =

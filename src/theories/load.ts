@@ -1,6 +1,7 @@
 // Reading theory files and what they import.
 import { readSource, ToolError } from '../files/input.js';
 import { beside, identity } from '../files/paths.js';
+import { reportProgress } from '../files/progress.js';
 import { SourceError, type Place, type Source } from '../files/source.js';
 import { expectationAt } from '../syntax/expectations.js';
 import { PROVING_WORDS } from '../syntax/notation.js';
@@ -74,6 +75,7 @@ export class Loader {
       this.#current = builder;
       const { offset } = tokens.peek();
       const place = source.place(offset);
+      reportProgress(this.#open.size === 1 ? offset / source.text.length : undefined);
       if (tokens.peek().kind === 'identifier' && PROVING_WORDS.includes(tokens.peek().text)) {
         this.onStatement?.(file, undefined, place);
         await proving(async () => (await performerOf(tokens.peek().text))(tokens, builder, place));

@@ -3,7 +3,7 @@ import { statSync } from 'node:fs';
 import { isOutOfStack } from '../../files/source.js';
 import { complaintAbout } from '../complaint.js';
 import checkOne, { unchecked, type Checked, type Request } from './one-file.js';
-import { queueOf, takeFrom } from './queue.js';
+import { queueOf, takeFrom, type Queue } from './queue.js';
 
 /** A larger file may need more memory than the main thread has. */
 const MAX_DIRECT_BYTES = 32 * 2 ** 20;
@@ -37,7 +37,14 @@ async function checkHere(request: Request): Promise<Checked> {
 
 /** In the order of the requests. */
 export async function checkAll(requests: readonly Request[], jobs: number): Promise<Checked[]> {
-  const [queue, lengths] = [queueOf(requests), requests.map(({ file }) => bytesOf(file))];
+  const queue = queueOf(requests);
+  if (!process.stderr.isTTY) return shareOut(queue, jobs);
+  return (await import('./watch.js')).watching(queue, () => shareOut(queue, jobs));
+}
+
+async function shareOut(queue: Queue, jobs: number): Promise<Checked[]> {
+  const { requests } = queue;
+  const lengths = requests.map(({ file }) => bytesOf(file));
   if (lengths.some((length) => length > MAX_DIRECT_BYTES)) return (await threads()).inThreads(queue, jobs);
   async function here(report: (index: number, result: Checked) => void): Promise<void> {
     for (const index of takeFrom(queue)) report(index, await checkHere(requests[index]!));

@@ -5,17 +5,30 @@ export interface Queue {
   readonly requests: readonly Request[];
   /** How many have been taken. All threads share it. */
   readonly taken: Int32Array;
+  /** How much of each is done, from 0 to 1. They share that too. */
+  readonly done: Float32Array;
 }
 
 export const queueOf = (requests: readonly Request[]): Queue => ({
   requests,
   taken: new Int32Array(new SharedArrayBuffer(4)),
+  done: new Float32Array(new SharedArrayBuffer(4 * requests.length)),
 });
 
+/** The file that this thread has taken last. */
+let current = 0;
+
 /** Takes the next file that no other thread has taken, until there is none. */
-export function* takeFrom({ requests, taken }: Queue): Generator<number, void> {
-  for (let index = Atomics.add(taken, 0, 1); index < requests.length; index = Atomics.add(taken, 0, 1))
-    yield index;
+export function* takeFrom({ requests, taken, done }: Queue): Generator<number, void> {
+  while ((current = Atomics.add(taken, 0, 1)) < requests.length) {
+    yield current;
+    done[current] = 1;
+  }
+}
+
+/** A file is not done before its result is there. */
+export function noteProgress({ done }: Queue, part: number | undefined): void {
+  if (part !== undefined) done[current] = Math.min(part, 0.99);
 }
 
 export const countLeft = ({ requests, taken }: Queue): number =>

@@ -1,8 +1,9 @@
 // A thread of `henkin check`.
 import { setTimeout } from 'node:timers/promises';
 import { parentPort, workerData } from 'node:worker_threads';
+import { listenToProgress } from '../../files/progress.js';
 import type { Checked } from './one-file.js';
-import { countLeft, isPastFirst, needsHelp, takeFrom, type Queue } from './queue.js';
+import { countLeft, isPastFirst, needsHelp, noteProgress, takeFrom, type Queue } from './queue.js';
 
 export interface Work {
   readonly queue: Queue;
@@ -35,6 +36,7 @@ const [{ default: checkOne, unchecked }, { complaintAbout }, { recordNoProofs }]
   import('../../prover/rules/recording.js'),
 ]);
 recordNoProofs();
+listenToProgress((part) => noteProgress(queue, part));
 for (const index of takeFrom(queue)) {
   const request = queue.requests[index]!;
   tell({ index });

@@ -3,6 +3,7 @@ import { isUtf8 } from 'node:buffer';
 import * as kernel from '../../kernel/index.js';
 import { EncodingError, NOT_UTF8 } from '../../files/input.js';
 import { contrasted } from '../../files/excerpts.js';
+import { reportProgress } from '../../files/progress.js';
 import { quote } from '../../syntax/notation.js';
 import { SourceError } from '../../files/source.js';
 import { commands, type Command, type Machine } from './machine.js';
@@ -214,7 +215,10 @@ export async function runArticle(
 ): Promise<void> {
   const reader = new Reader(machine);
   try {
-    for await (const chunk of chunks) reader.feed(chunk);
+    for await (const chunk of chunks) {
+      reader.feed(chunk);
+      reportProgress();
+    }
     reader.feed(Buffer.from('\n'));
   } catch (error) {
     throw await located(error, reader);
