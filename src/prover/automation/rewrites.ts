@@ -30,6 +30,7 @@ import {
   type Term,
   type Theorem,
 } from '../rules/terms.js';
+import { Table, tableOf } from './tables.js';
 
 export interface Rule {
   /** ⊢ c₁ ⇒ … ⇒ cₙ ⇒ left = right */
@@ -107,20 +108,41 @@ export function keyOf(term: Term): Key {
 }
 
 export class RuleIndex {
-  readonly #rules = new Map<Key, Rule[]>();
+  readonly #entries = new Map<Key, (Rule | Table)[]>();
+  readonly #tabled = new Set<Key>();
 
   /** Of two rules that fit, the one given first is used. */
-  constructor(theorems: readonly Theorem[], isConditional: boolean) {
-    for (const rule of theorems.flatMap((theorem) => rulesOf(theorem, isConditional))) {
-      const { head } = spine(rule.left);
-      const key = head.kind === 'var' && !rule.fixed.variables.includes(head) ? 'any' : keyOf(head);
-      if (this.#rules.has(key)) this.#rules.get(key)!.push(rule);
-      else this.#rules.set(key, [rule]);
+  constructor(
+    theorems: readonly Theorem[],
+    readonly isConditional: boolean,
+  ) {
+    for (const theorem of theorems) {
+      const table = tableOf(theorem);
+      if (table) {
+        this.#tabled.add(keyOf(table.head));
+        this.#file(keyOf(table.head), table);
+      }
+      for (const rule of table ? [] : rulesOf(theorem, isConditional)) {
+        const { head } = spine(rule.left);
+        this.#file(head.kind === 'var' && !rule.fixed.variables.includes(head) ? 'any' : keyOf(head), rule);
+      }
     }
   }
 
-  under(key: Key): readonly Rule[] | undefined {
-    return this.#rules.get(key);
+  #file(key: Key, entry: Rule | Table): void {
+    if (this.#entries.has(key)) this.#entries.get(key)!.push(entry);
+    else this.#entries.set(key, [entry]);
+  }
+
+  /** The rules under a key, without those of a table that cannot fit the term. */
+  under(key: Key, term: Term): readonly Rule[] | undefined {
+    const entries = this.#entries.get(key);
+    if (!this.#tabled.has(key)) return entries as Rule[] | undefined;
+    return entries!.flatMap((each) =>
+      each instanceof Table
+        ? each.clausesFor(term).flatMap((clause) => rulesOf(clause, this.isConditional))
+        : each,
+    );
   }
 }
 

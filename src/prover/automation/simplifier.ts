@@ -194,7 +194,7 @@ class Simplifier {
   atTop(term: Term): Theorem | undefined {
     const key = keyOf(term);
     for (const index of this.rules) {
-      for (const rules of [index.under(key), index.under('any')]) {
+      for (const rules of [index.under(key, term), index.under('any', term)]) {
         for (let i = 0; rules && i < rules.length; i++) {
           const result = this.#byRule(rules[i]!, term);
           if (result) return result;

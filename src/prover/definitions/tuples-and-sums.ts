@@ -39,10 +39,11 @@ export const summandsOf = (count: number, sum: Type): Type[] =>
   count === 1 ? [sum] : [argumentsOf(sum)[0]!, ...summandsOf(count - 1, argumentsOf(sum)[1]!)];
 
 export function inject(types: readonly Type[], index: number, term: Term): Term {
-  if (types.length === 1) return term;
-  return index === 0
-    ? std('INL', [term], sumType(types))
-    : std('INR', [inject(types.slice(1), index - 1, term)], sumType(types));
+  function into(sum: Type, at: number): Term {
+    if (at + 1 === types.length) return term;
+    return at === index ? std('INL', [term], sum) : std('INR', [into(argumentsOf(sum)[1]!, at + 1)], sum);
+  }
+  return into(sumType(types), 0);
 }
 
 export function project(count: number, index: number, sum: Term): Term {

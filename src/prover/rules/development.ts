@@ -35,6 +35,8 @@ export class Development {
   isStandard = false;
   /** @internal Whether it is the work of one statement of a theory file. */
   isStatement = false;
+  /** @internal Whether it is dropped at the first failure, so that nothing needs to be taken back. */
+  isDisposable = false;
   /** @internal Whether its history has a merge, so that two of its theorems may be from different branches. */
   hasBranches: boolean;
 
@@ -105,6 +107,7 @@ export const lemma = <T>(prove: () => T): (() => T) => once(() => within(classic
 /** If the work fails, the current theory is as it was. */
 export function atomically<T>(work: () => T): T {
   const development = current();
+  if (development.isDisposable) return work();
   const { theory, scope, theorems, rewrites, computations, asserted } = development;
   Object.assign(development, { scope: new Scope(scope), theorems: new Map(theorems) });
   try {

@@ -1,5 +1,5 @@
 // Natural deduction for the connectives, derived from their definitions, and classical logic, derived from choice.
-import { classical, fail, lemma } from './development.js';
+import { cached, classical, fail, lemma } from './development.js';
 import { initial } from './initial-theory.js';
 import { formula, term, termOf, type Written } from './quotation.js';
 import {
@@ -13,6 +13,7 @@ import {
   INST,
   instance,
   MK_BINOP,
+  MK_COMB,
   PROVE_HYP,
   REFL,
   SYM,
@@ -27,6 +28,7 @@ import {
   domainOf,
   equation,
   F,
+  functionOf,
   headOf,
   isAnd,
   isEquation,
@@ -46,6 +48,7 @@ import {
   isFreeIn,
   type Term,
   type Theorem,
+  type Type,
   type Variable,
 } from './terms.js';
 
@@ -182,8 +185,22 @@ export function GEN(x: Term, theorem: Theorem): Theorem {
   return EQ_MP(SYM(instance(universal(), { P: leftOf(same.concl) }, { a: x.type })), same);
 }
 
-export const GENL = (xs: readonly Term[], theorem: Theorem): Theorem =>
-  xs.reduceRight((so, x) => GEN(x, so), theorem);
+/** ⊢ (∀) = (∀) and ⊢ (∀x. T) = T, at a type. */
+const quantifying = cached((a: Type) => {
+  const trivial = EQT_INTRO(GEN(variable('x', a), TRUTH()));
+  return [REFL(functionOf(leftOf(trivial.concl))), trivial] as const;
+});
+
+/** Between two variables the theorem stays an equation with T, which spares most of the steps. */
+export function GENL(xs: readonly Term[], theorem: Theorem): Theorem {
+  if (xs.length <= 1) return xs.length === 0 ? theorem : GEN(xs[0]!, theorem);
+  return EQT_ELIM(
+    xs.reduceRight((so, x) => {
+      const [binder, trivial] = quantifying(x.type);
+      return TRANS(MK_COMB(binder, ABS(x, so)), trivial);
+    }, EQT_INTRO(theorem)),
+  );
+}
 
 export const GEN_ALL = (theorem: Theorem): Theorem =>
   GENL(
@@ -292,11 +309,16 @@ const selected = lemma(() => {
   return CHOOSE(x, ASSUME(formula`(?) ${P}`), UNDISCH(SPECL([P, x], classical().choice)));
 });
 
+/** From ⊢ (∃) P, gives ⊢ P ((@) P). */
+export function AT_CHOICE(some: Theorem): Theorem {
+  const P = predicateOf(some.concl);
+  return PROVE_HYP(some, instance(selected(), { P }, { a: domainOf(P.type) }));
+}
+
 /** From ⊢ ∃x. p, gives ⊢ p[(@x. p)/x]. */
 export function SELECT_RULE(some: Theorem): Theorem {
-  const P = predicateOf(some.concl);
-  const applied = PROVE_HYP(some, instance(selected(), { P }, { a: domainOf(P.type) }));
-  return P.kind === 'abs' ? EQ_MP(BETA(applied.concl), applied) : applied;
+  const applied = AT_CHOICE(some);
+  return functionOf(applied.concl).kind === 'abs' ? EQ_MP(BETA(applied.concl), applied) : applied;
 }
 
 const eta = lemma(() => SPEC(term`t : 'a -> 'b`, classical().extensionality));

@@ -150,9 +150,14 @@ export const isIff = (term: Term): boolean => isEquation(term) && rightOf(term).
 export const isForall = (term: Term): boolean => headOf(term, 1) === ALL && rightOf(term).kind === 'abs';
 export const isExists = (term: Term): boolean => headOf(term, 1) === SOME && rightOf(term).kind === 'abs';
 
-const operands = (is: (term: Term) => boolean) =>
-  function all(term: Term): Term[] {
-    return is(term) ? [...all(leftOf(term)), ...all(rightOf(term))] : [term];
+const operands =
+  (is: (term: Term) => boolean) =>
+  (term: Term): Term[] => {
+    const [found, pending] = [[] as Term[], [term]];
+    for (let next; (next = pending.pop()); )
+      if (is(next)) pending.push(rightOf(next), leftOf(next));
+      else found.push(next);
+    return found;
   };
 
 export const conjuncts = operands(isAnd);

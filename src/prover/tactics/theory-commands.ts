@@ -5,10 +5,10 @@ import { NameError, STANDARD } from '../../syntax/scope.js';
 import { symbolsMadeBy } from '../../syntax/symbols.js';
 import { current, Development, enter, fail, ProofError, within } from '../rules/development.js';
 import { prove, type Steps } from './goals.js';
-import { DISCH, EXISTSL, GENL, SELECT_RULE } from '../rules/natural-deduction.js';
+import { AT_CHOICE, DISCH, EXISTSL, GENL, SELECT_RULE } from '../rules/natural-deduction.js';
 import { formulaOf, type Written } from '../rules/quotation.js';
 import { lettering } from '../rules/generated-names.js';
-import { ASSUME, INST, restated, SUBST_IN, SYM, unfolded } from '../rules/equality.js';
+import { AP_TERM, ASSUME, BETA, EQ_MP, INST, restated, SYM, unfolded } from '../rules/equality.js';
 import {
   abstractionOf,
   apply,
@@ -25,7 +25,6 @@ import {
   lambda,
   leftOf,
   rightOf,
-  select,
   spine,
   stripped,
   variable,
@@ -96,11 +95,9 @@ export const newSpecification = (names: readonly string[], some: Theorem): Theor
     if (so.hyps.length > 0) fail('a specification needs a theorem without hypotheses', so);
     const predicate = abstractionOf(so.concl);
     const v = variable(name, predicate.variable.type);
-    const premise = SUBST_IN(
-      predicate,
-      SYM(ASSUME(equation(v, select(predicate.variable, predicate.body)))),
-      SELECT_RULE(so),
-    );
+    const chosen = AT_CHOICE(so);
+    const applied = EQ_MP(AP_TERM(predicate, SYM(ASSUME(equation(v, rightOf(chosen.concl))))), chosen);
+    const premise = EQ_MP(BETA(applied.concl), applied);
     const made = kernel.specifyConstants(current().theory, [[name, v]], premise);
     return named(made, ...made.constants).theorem;
   }, some);

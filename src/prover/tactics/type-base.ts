@@ -72,6 +72,8 @@ export interface DataType {
   readonly horn?: HornFacts;
   /** Of its case function, map and sets, at the constructors. */
   readonly equations?: readonly Theorem[];
+  /** h = case f₁ … fₙ ⊢ ⋀ h (Cᵢ args) = fᵢ args. Only a flat datatype has it: one with no recursion and no parameter. */
+  readonly analysis?: Theorem;
   /** A function to the naturals, and its equations. */
   readonly size?: { readonly constant: kernel.Constant; readonly equations: Theorem };
 }

@@ -2,10 +2,11 @@
 import { printCertificate, runCommand } from '../../prover/definitions/class-models/certificate.js';
 import { oclTheory } from '../../prover/definitions/class-models/ocl-operations.js';
 import { translateClassModel } from '../../prover/definitions/class-models/translate.js';
-import { Source, SourceError } from '../../files/source.js';
+import { current } from '../../prover/rules/development.js';
+import { Source, SourceError, type Place } from '../../files/source.js';
 import { Tokens } from '../../syntax/parser/tokens.js';
 import { Builder, type LoadedTheory } from '../builder.js';
-import { develop } from './develop.js';
+import { developInTurn } from './develop.js';
 import { libraryOf } from './library.js';
 import { performProving } from './statements.js';
 
@@ -14,19 +15,31 @@ export const oclLibrary = (): LoadedTheory => libraryOf(oclTheory());
 export const certificateOf = (source: Source): string[] =>
   printCertificate(translateClassModel(source).commands);
 
+/** A limit of the term parser is met in text that the user never wrote. */
+function reportingAt(place: Place, work: () => void): void {
+  try {
+    work();
+  } catch (error) {
+    throw error instanceof SourceError && error.place.file !== place.file
+      ? new SourceError(error.code, error.message, place)
+      : error;
+  }
+}
+
 export function performClassModel(source: Source, builder: Builder): void {
   const { commands, objects } = translateClassModel(source);
   builder.import(oclLibrary(), source.place(0));
+  const run = (command: Parameters<typeof runCommand>[0]): void => {
+    current().isDisposable = true;
+    runCommand(command, objects);
+  };
+  const pending: [Place, () => void][] = [];
   for (const command of commands) {
     const place = source.place(command.offset);
-    try {
-      if (command.kind === 'statement') performProving(new Tokens(new Source(command.text)), builder, place);
-      else develop(builder, place, () => runCommand(command, objects));
-    } catch (error) {
-      // A limit of the term parser is met in text that the user never wrote.
-      throw error instanceof SourceError && error.place.file !== source.file
-        ? new SourceError(error.code, error.message, place)
-        : error;
-    }
+    if (command.kind === 'statement') {
+      developInTurn(builder, pending.splice(0));
+      reportingAt(place, () => performProving(new Tokens(new Source(command.text)), builder, place));
+    } else pending.push([place, () => reportingAt(place, () => run(command))]);
   }
+  developInTurn(builder, pending);
 }

@@ -55,39 +55,47 @@ function detached({
   });
 }
 
-/** `work` may note the claim that it is proving, for the message should that fail. */
-export function develop(
-  builder: Builder,
-  place: Place,
-  work: (note: (claim: Term) => void) => unknown,
-): void {
-  builder.adopt(place, () => {
-    const development = Object.assign(continuing('statement', builder.result()), { isStatement: true });
-    let claim: Term | undefined;
-    within(development, () => {
-      try {
-        work((noted) => (claim = noted));
-      } catch (error) {
-        if (error instanceof KernelError) throw Object.assign(error, { subjects: lettered(error.subjects) });
-        if (!(error instanceof ProofError)) throw error;
-        const goals = error.goals.map(showGoal);
-        const against = claim && error.code.startsWith('proof') ? evidenceAgainst(claim, builder) : undefined;
-        throw new SourceError(error.code, error.message, error instanceof MethodError ? error.place : place, {
-          lines: [...goals.flatMap((goal) => goal.split('\n')), ...(against?.lines ?? [])],
-          json: { goals, ...against?.json },
-        });
-      }
+/** It may note the claim that it is proving, for the message should that fail. */
+type Work = (note: (claim: Term) => void) => unknown;
+
+function attempt(builder: Builder, place: Place, work: Work): void {
+  let claim: Term | undefined;
+  try {
+    work((noted) => (claim = noted));
+  } catch (error) {
+    if (error instanceof KernelError) throw Object.assign(error, { subjects: lettered(error.subjects) });
+    if (!(error instanceof ProofError)) throw error;
+    const goals = error.goals.map(showGoal);
+    const against = claim && error.code.startsWith('proof') ? evidenceAgainst(claim, builder) : undefined;
+    throw new SourceError(error.code, error.message, error instanceof MethodError ? error.place : place, {
+      lines: [...goals.flatMap((goal) => goal.split('\n')), ...(against?.lines ?? [])],
+      json: { goals, ...against?.json },
     });
-    const earlier = [...development.theorems.keys()].find((name) =>
-      development.parents.some((parent) => !parent.isStandard && parent.theorems.has(name)),
-    );
-    if (earlier !== undefined)
-      throw new SourceError('theorem-fresh', `there is already a theorem ${spell(earlier)}`, place);
-    const entries = [...development.theorems].map(([name, theorem]) => ({
-      place,
-      name,
-      theorems: [theorem],
-    }));
-    return loadedFrom(detached(development), builder.theory, place, entries);
-  });
+  }
 }
+
+/** Statements that follow one another share the prover's view of the theory, which takes long to make for a large one. */
+export function developInTurn(builder: Builder, steps: readonly (readonly [Place, Work])[]): void {
+  let shared: Development | undefined;
+  for (const [i, [place, work]] of steps.entries())
+    builder.adopt(place, () => {
+      const development = (shared ??= Object.assign(continuing('statement', builder.result()), { isStatement: true }));
+      const count = development.theorems.size;
+      within(development, () => attempt(builder, place, work));
+      const entries = [...development.theorems].slice(count).map(([name, theorem]) => ({
+        place,
+        name,
+        theorems: [theorem],
+      }));
+      const earlier = entries.find(({ name }) =>
+        development.parents.some((parent) => !parent.isStandard && parent.theorems.has(name)),
+      );
+      if (earlier)
+        throw new SourceError('theorem-fresh', `there is already a theorem ${spell(earlier.name)}`, place);
+      const developments = i + 1 === steps.length ? [detached(development)] : [];
+      return { ...loadedFrom(development, builder.theory, place, entries), developments };
+    });
+}
+
+export const develop = (builder: Builder, place: Place, work: Work): void =>
+  developInTurn(builder, [[place, work]]);

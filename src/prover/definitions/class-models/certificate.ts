@@ -1,13 +1,12 @@
 // Certificates: lists of definitions and proofs, with no way to assert an axiom. They are run, or printed as a theory file.
 import { valueOf } from '../../automation/arithmetic/numerals.js';
-import { evaluating, evaluation, EXHAUST_TAC } from '../../automation/call-by-value.js';
+import { evaluating, evaluation } from '../../automation/call-by-value.js';
 import { continued } from '../../rules/conversions.js';
-import { store } from '../../tactics/theory-commands.js';
+import { save, store } from '../../tactics/theory-commands.js';
 import { current, ProofError, show } from '../../rules/development.js';
-import type { Tactic } from '../../tactics/goals.js';
 import { term } from '../../rules/quotation.js';
 import { REFL } from '../../rules/equality.js';
-import { allOf, argumentsOf, CHOICE, headOf, leftOf, rightOf, spine, type Term } from '../../rules/terms.js';
+import { allOf, argumentsOf, CHOICE, headOf, leftOf, rightOf, spine, type Term, type Theorem } from '../../rules/terms.js';
 import { readClauses } from '../../../syntax/parser/clauses.js';
 import { spell } from '../../../syntax/notation.js';
 import { visible } from '../../../files/source.js';
@@ -15,16 +14,24 @@ import { fromText } from '../datatypes/text.js';
 import { defineDatatype } from '../horn/text.js';
 import { define } from '../recursion/define.js';
 
+/** A theorem whose text grows with the square of the classes. Where it is not printed it is proved from lemmas, and never read. */
+export interface Law {
+  readonly kind: 'law';
+  readonly name: string;
+  readonly claim: () => string;
+  readonly proof: () => Theorem;
+}
+
 export type Command = { /** Of what it comes from, in the model's text. */ readonly offset: number } & (
   | { readonly kind: 'datatype'; readonly text: string }
   /** A statement of a theory file, which both back ends read. */
   | { readonly kind: 'statement'; readonly text: string }
   | { readonly kind: 'fun'; readonly clauses: readonly string[] }
+  | Law
   | {
       readonly kind: 'theorem';
       readonly name: string;
       readonly claim: string;
-      readonly methods: readonly (keyof typeof TACTICS)[];
       /** For an assertion: what to show the values of, should it fail. */
       readonly shows?: readonly (readonly [caption: string, term: string])[];
       readonly suspects?: () => Iterable<Suspect>;
@@ -44,8 +51,6 @@ export const definition = ({ offset }: { readonly offset: number }, clause: stri
 export const MAX_UNORDERED = 6;
 const MAX_COMPLAINTS = 5;
 
-const TACTICS = { exhaust: (): Tactic => EXHAUST_TAC, eval: evaluating };
-
 export function statementOf(command: Command): string {
   switch (command.kind) {
     case 'statement':
@@ -54,8 +59,10 @@ export function statementOf(command: Command): string {
       return `datatype ${command.text};`;
     case 'fun':
       return `fun ${command.clauses.join('\n  | ')};`;
+    case 'law':
+      return `theorem ${spell(command.name)} : ${command.claim()}\n  by exhaust then eval;`;
     case 'theorem':
-      return `theorem ${spell(command.name)} : ${command.claim}\n  by ${command.methods.join(' then ')};`;
+      return `theorem ${spell(command.name)} : ${command.claim}\n  by eval;`;
   }
 }
 
@@ -71,6 +78,7 @@ export function runCommand(
 ): void {
   const { scope } = current();
   if (command.kind === 'datatype') return void defineDatatype(command.text);
+  if (command.kind === 'law') return void save(command.name, command.proof());
   if (command.kind === 'fun')
     return void define(
       allOf(
@@ -80,7 +88,7 @@ export function runCommand(
       ),
     );
   try {
-    store(command.name, command.claim, ...command.methods.map((name) => TACTICS[name]()));
+    store(command.name, command.claim, evaluating());
   } catch (error) {
     if (!(error instanceof ProofError) || !command.shows) throw error;
     if (error.code === 'proof-undecided')

@@ -64,6 +64,7 @@ export class ClassModel {
   readonly properties: Property[] = [];
   readonly associations: Association[] = [];
   readonly #parents = new Map<string, string>();
+  readonly #kinds = new Map<string, ReadonlySet<string>>();
 
   constructor(
     readonly source: Source,
@@ -194,8 +195,10 @@ export class ClassModel {
     return [...all];
   }
 
+  /** Once the classes are read. */
   isKindOf(name: string, other: string): boolean {
-    return this.ancestors(name).includes(other);
+    if (!this.#kinds.has(name)) this.#kinds.set(name, new Set(this.ancestors(name)));
+    return this.#kinds.get(name)!.has(other);
   }
 
   descendants(name: string): string[] {

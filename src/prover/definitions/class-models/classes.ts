@@ -1,6 +1,8 @@
-// The part of a certificate that the classes give: their types, the universe, casts, tests, accessors, and the lemmas.
+// The part of a certificate that the classes give: their types, the universe, casts, tests, accessors, and the laws.
+import { CastProofs } from './cast-proofs.js';
 import type { Command } from './certificate.js';
-import { joined, own } from './environment.js';
+import { own } from './environment.js';
+import { lawsOf } from './laws.js';
 import { targets } from './links.js';
 import { ClassModel, holType, isClass, ROOT, type Property } from './class-table.js';
 
@@ -93,59 +95,6 @@ function accessor(model: ClassModel, property: Property): Draft[] {
   ];
 }
 
-const conjunction = (claims: readonly string[]): string =>
-  joined(
-    claims.map((each) => `(${each})`),
-    (a, b) => `(${a} /\\\n  ${b})`,
-    'T',
-  );
-
-/** The five schemes of §4.3 for an x of one class, each as a list of claims. */
-export function lemmasOf(model: ClassModel, name: string): Record<string, string[]> {
-  const test = (what: string, target: string, x: string = 'x'): string =>
-    `${own(target, what)} (${own(name, 'up')} ${x})`;
-  const thereAndBack = (other: string): string =>
-    `${own(name, 'oclAsType')} (${own(other, 'up')} (${test('oclAsType', other)})) = x`;
-  const ifDefined = (claim: string): string => `ocl_defined x = Val T ==> ${claim}`;
-  return {
-    'up and down': model.ancestors(name).map(thereAndBack),
-    'down and up': model
-      .descendants(name)
-      .map((below) => `${test('oclIsKindOf', below)} = Val T ==> ${thereAndBack(below)}`),
-    'invalid and null': model.classes.flatMap((other) => [
-      `${test('oclAsType', other, 'Invalid')} = Invalid /\\ ${test('oclIsTypeOf', other, 'Invalid')} = Invalid`,
-      `${test('oclAsType', other, 'Null')} = Null /\\ ${test('oclIsTypeOf', other, 'Null')} = Val T`,
-    ]),
-    'other types': model.classes
-      .filter((other) => !model.isKindOf(other, name))
-      .map((other) => ifDefined(`ocl_same (${test('oclIsTypeOf', other)}) (Val F) = Val T`)),
-    // The casts share their premise, so that a false one is worked out once.
-    'failed casts': model.descendants(name).flatMap((actual) => {
-      const failures = model
-        .descendants(actual)
-        .filter((below) => below !== actual)
-        .map((below) => `~(ocl_valid (${test('oclAsType', below)}) = Val T)`);
-      return failures.length === 0
-        ? []
-        : [ifDefined(`${test('oclIsTypeOf', actual)} = Val T ==> ${conjunction(failures)}`)];
-    }),
-  };
-}
-
-function lemmas(model: ClassModel, name: string): Draft[] {
-  return Object.entries(lemmasOf(model, name))
-    .filter(([, instances]) => instances.length > 0)
-    .map(([scheme, instances]) => {
-      const all = conjunction(instances);
-      return {
-        kind: 'theorem',
-        name: `${name}: ${scheme}`,
-        claim: scheme === 'invalid and null' ? all : `!x : ${name} ocl. ${all}`,
-        methods: ['exhaust', 'eval'],
-      };
-    });
-}
-
 export function classCommands(model: ClassModel): Command[] {
   const of = (name: string, drafts: readonly Draft[]): Command[] =>
     drafts.map((draft) => ({
@@ -154,6 +103,7 @@ export function classCommands(model: ClassModel): Command[] {
     }));
   const each = (make: (name: string) => Draft[]): Command[] =>
     model.classes.flatMap((name) => of(name, make(name)));
+  const proofs = new CastProofs(model);
   return [
     ...model.all('Enum').map(({ name, literals }): Command => ({
       kind: 'datatype',
@@ -172,6 +122,6 @@ export function classCommands(model: ClassModel): Command[] {
     ...of(ROOT, universe(model)),
     ...each((name) => casts(model, name)),
     ...model.properties.flatMap((property) => of(property.owner, accessor(model, property))),
-    ...each((name) => lemmas(model, name)),
+    ...each((name) => lawsOf(proofs, name)),
   ];
 }

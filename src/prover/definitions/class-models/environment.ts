@@ -44,11 +44,7 @@ export const cast = (term: string, from: string, to: string): string =>
   from === to ? term : `(${own(to, 'oclAsType')} (${own(from, 'up')} ${term}))`;
 
 /** With its parts in a balanced tree, so that a long one does not nest deep. */
-export function joined(
-  parts: readonly string[],
-  join: (a: string, b: string) => string,
-  none: string,
-): string {
+export function joined<T>(parts: readonly T[], join: (a: T, b: T) => T, none: T): T {
   const half = Math.floor(parts.length / 2);
   return parts.length <= 1
     ? (parts[0] ?? none)

@@ -174,7 +174,6 @@ export class States {
       offset: name.offset,
       name: `transition ${index + 1}: ${what}`,
       claim,
-      methods: ['eval'],
     }));
   }
 }

@@ -91,7 +91,6 @@ class Translation {
       offset: name.offset,
       name: `assertion ${index + 1}`,
       claim: `${whole} = Val T`,
-      methods: ['eval'],
       shows: [['the assertion', whole], ...sides],
       suspects: () => this.#constraints.suspects(environment.named, states),
     };

@@ -1,13 +1,11 @@
 // The constructors that the user named, with their freeness and case analysis.
-import * as kernel from '../../../kernel/index.js';
-import { PURE_REWRITE_CONV, SIMP_TAC } from '../../automation/tactics.js';
-import { continued, type Conv } from '../../rules/conversions.js';
+import { once } from '../../../../spec/semantics/carrier.js';
+import { PURE_REWRITE_CONV } from '../../automation/tactics.js';
+import type { Conv } from '../../rules/conversions.js';
 import { defineConstant } from '../../tactics/theory-commands.js';
-import { proved } from '../../tactics/goals.js';
 import {
   CHOOSEL,
   CONJ,
-  EQF_ELIM,
   GEN,
   GENL,
   GSYM,
@@ -15,14 +13,13 @@ import {
   SPEC,
   SPECL,
 } from '../../rules/natural-deduction.js';
-import { AP_TERM, INST_TYPE, REFL, SYM, TRANS, unfolded } from '../../rules/equality.js';
+import { AP_TERM, INST, REFL, SYM, TRANS, unfolded } from '../../rules/equality.js';
 import { SIMP_CONV } from '../../automation/simplifier.js';
 import {
   anyOf,
   call,
   equation,
   exists,
-  forall,
   fresh,
   fun,
   functionOf,
@@ -37,7 +34,10 @@ import {
 } from '../../rules/terms.js';
 import { bool_ss } from '../../library/bool.js';
 import { byCases, codingRules, components, facts, inject, tuple, tupleType } from '../tuples-and-sums.js';
-import { asDisjunct, byDisjuncts } from '../inductive/relations.js';
+import { asDisjunct } from '../inductive/relations.js';
+import { analysisFrom } from '../case-analysis/analysis.js';
+import { bySummands, chosen } from '../case-analysis/coded-forms.js';
+import { distinct, injective } from '../case-analysis/freeness.js';
 import type { Types } from './types.js';
 
 export interface Constructor {
@@ -51,12 +51,21 @@ export interface Constructor {
   readonly constant: Term;
 }
 
+/** What a type's case function gives. */
+export interface Analysed {
+  readonly injective: readonly Theorem[];
+  readonly distinct: readonly Theorem[];
+  readonly equations: Theorem;
+  /** As `analysisFrom` gives it. */
+  readonly analysis: Theorem;
+}
+
 export const argumentsFor = (types: readonly Type[], letter: string = 'a'): Variable[] =>
   types.map((type, i) => variable(types.length > 1 ? `${letter}${i + 1}` : letter, type));
 
 export class Constructors {
   readonly all: readonly Constructor[];
-  readonly #folding: readonly Theorem[];
+  readonly #folding = once(() => this.all.map(({ definition }) => GSYM(definition)));
 
   constructor(readonly core: Types) {
     const { group, types } = core;
@@ -77,7 +86,6 @@ export class Constructors {
         };
       }),
     );
-    this.#folding = this.all.map(({ definition }) => GSYM(definition));
   }
 
   of(j: number): Constructor[] {
@@ -100,13 +108,13 @@ export class Constructors {
 
   /** Works out the maps and case analyses of coded arguments, and writes them as constructors. */
   readonly decode: Conv = (term) =>
-    PURE_REWRITE_CONV(this.#folding, codingRules(), facts('sum_map', 'prod_map', 'fun_map'))(term);
+    PURE_REWRITE_CONV(this.#folding(), codingRules(), facts('sum_map', 'prod_map', 'fun_map'))(term);
 
   /** The same for the formulas that speak of their elements. */
   unfolding(...more: readonly Theorem[]): Conv {
     const rules = [
       ...more,
-      ...this.#folding,
+      ...this.#folding(),
       ...codingRules(),
       ...facts(
         'sum_map',
@@ -122,90 +130,42 @@ export class Constructors {
     return (term) => SIMP_CONV({ ...bool_ss(), isContextual: false }, rules)(term) ?? REFL(term);
   }
 
-  /** ⊢ ∀x. x is one of the coded forms. It is proved with a type variable for each argument, so that none is taken apart. */
-  #forms(j: number): Theorem {
-    const own = this.of(j);
-    const lists = own.map(({ args }, c) =>
-      args.map((_, i) => variable(`a${i}`, kernel.mkTypeVariable(`${c}.${i}`))),
-    );
-    const summands = lists.map((args) => tupleType(args.map(({ type }) => type)));
-    const forms = lists.map((args, c) => inject(summands, c, tuple(args)));
-    const x = fresh(forms[0]!.type);
-    const rules = facts(
-      'FORALL_SUM_THM',
-      'FORALL_PAIR_THM',
-      'INL_EQ',
-      'INR_EQ',
-      'SUM_DISTINCT',
-      'PAIR_EQ',
-      'ONE_EQ',
-    );
-    const general = proved(
-      forall([x], anyOf(forms.map((form, c) => exists(lists[c]!, equation(x, form))))),
-      SIMP_TAC(bool_ss(), rules),
-    );
-    return INST_TYPE(
-      lists.flatMap((args, c) => args.map(({ type }, i) => [type, own[c]!.args[i]!.type] as const)),
-      general,
-    );
-  }
-
   /** Proves something of x by cases, given ⊢ x = the coded arguments of each constructor. */
   byForms(j: number, x: Term, prove: (constructor: Constructor, same: Theorem) => Theorem): Theorem {
     const own = this.of(j);
-    return byDisjuncts(own.length, SPEC(x, this.#forms(j)), (c, some) =>
-      CHOOSEL(own[c]!.args, some, (same) => prove(own[c]!, same)),
+    return bySummands(
+      x,
+      own.map(({ args }) => args),
+      (c, same) => prove(own[c]!, same),
+    );
+  }
+
+  /** Proves something of t by cases, given ⊢ t = C args for each constructor. */
+  byConstructors(j: number, t: Term, prove: (constructor: Constructor, same: Theorem) => Theorem): Theorem {
+    const x = fresh(this.core.functor(j));
+    return CHOOSEL([x], SPEC(t, this.core.exhaustive[j]!), (made) =>
+      this.byForms(j, x, (each, same) =>
+        prove(
+          each,
+          TRANS(made, AP_TERM(functionOf(rightOf(made.concl)), same), SYM(SPECL(each.args, each.definition))),
+        ),
+      ),
     );
   }
 
   cases(j: number): Theorem {
-    const [own, t, x] = [this.of(j), variable('x', this.core.types[j]!), fresh(this.core.functor(j))];
+    const [own, t] = [this.of(j), variable('x', this.core.types[j]!)];
     const claim = anyOf(own.map(({ args, constant }) => exists(args, equation(t, call(constant, ...args)))));
-    const proof = CHOOSEL([x], SPEC(t, this.core.exhaustive[j]!), (made) =>
-      this.byForms(j, x, ({ index, args, definition }, same) =>
-        asDisjunct(
-          claim,
-          own.length,
-          index,
-          SIMPLE_EXISTS(
-            args,
-            TRANS(made, AP_TERM(functionOf(rightOf(made.concl)), same), SYM(SPECL(args, definition))),
-          ),
-        ),
+    return GEN(
+      t,
+      this.byConstructors(j, t, ({ index, args }, same) =>
+        asDisjunct(claim, own.length, index, SIMPLE_EXISTS(args, same)),
       ),
     );
-    return GEN(t, proof);
   }
 
-  /** That each constructor with arguments is one-to-one, and that any two differ. */
-  freeness(j: number): { injective: Theorem[]; distinct: Theorem[] } {
-    const own = this.of(j);
-    const compared = (a: Constructor, b: Constructor): [Variable[], Theorem] => {
-      const others = argumentsFor(
-        b.args.map(({ type }) => type),
-        'b',
-      );
-      const rules = [
-        a.definition,
-        b.definition,
-        this.core.injective[j]!,
-        facts('INL_EQ', 'INR_EQ', 'SUM_DISTINCT', 'PAIR_EQ'),
-      ];
-      return [
-        [...a.args, ...others],
-        PURE_REWRITE_CONV(rules)(equation(call(a.constant, ...a.args), call(b.constant, ...others)))!,
-      ];
-    };
-    return {
-      injective: own.filter(({ args }) => args.length > 0).map((each) => GENL(...compared(each, each))),
-      distinct: own
-        .flatMap((a) => own.slice(a.index + 1).map((b) => compared(a, b)))
-        .map(([args, same]) => GENL(args, EQF_ELIM(same))),
-    };
-  }
-
-  /** Defines NAME_case, which takes a function for each constructor, and gives its equations. */
-  caseEquations(j: number): Theorem {
+  /** Defines NAME_case, which takes a function for each constructor. Freeness follows from its equations. */
+  analyse(j: number): Analysed {
     const [{ core }, own] = [this, this.of(j)];
     const branches = own.map(({ args }, c) =>
       variable(`f${c + 1}`, fun(...args.map(({ type }) => type), core.others()[0]!)),
@@ -218,15 +178,27 @@ export class Constructors {
       `${core.group.names[j]}_case`,
       lambda([...branches, t], call(choose, core.destruct(j, t))),
     );
-    const equations = own.map(({ args, constant, definition }) =>
-      GENL(
-        [...branches, ...args],
-        continued(
-          unfolded(made, ...branches, call(constant, ...args)),
-          PURE_REWRITE_CONV(definition, core.inverses, codingRules()),
-        ),
+    const general = unfolded(made, ...branches, t);
+    const codings = own.map(({ args, definition }) => SPECL(args, definition));
+    const forms = codings.map(({ concl }) => rightOf(rightOf(concl)));
+    const rows = chosen(choose, forms).map((result, c) => {
+      const taken = AP_TERM(functionOf(core.destruct(j, t)), codings[c]!);
+      const decoded = TRANS(taken, SPEC(forms[c]!, core.inverses[j]!));
+      return TRANS(INST([[t, leftOf(codings[c]!.concl)]], general), AP_TERM(choose, decoded), result);
+    });
+    const analysis = analysisFrom(rows);
+    const compared = own.map((each) => ({
+      ...each,
+      others: argumentsFor(
+        each.args.map(({ type }) => type),
+        'b',
       ),
-    );
-    return CONJ(...equations);
+    }));
+    return {
+      injective: compared.flatMap((each, c) => (each.args.length > 0 ? [injective(each, rows[c]!)] : [])),
+      distinct: distinct(compared, analysis),
+      equations: CONJ(...rows.map((row, c) => GENL([...branches, ...own[c]!.args], row))),
+      analysis,
+    };
   }
 }

@@ -1,4 +1,5 @@
 // Datatypes and codatatypes: mutual, and nested through any registered functor.
+import * as flat from '../case-analysis/flat.js';
 import * as principles from './principles.js';
 import * as restated from './restated.js';
 import { addRewrites, save } from '../../tactics/theory-commands.js';
@@ -15,7 +16,7 @@ import {
   type Theorem,
   type Type,
 } from '../../rules/terms.js';
-import { dataTypeOf, registerDataType } from '../../tactics/type-base.js';
+import { dataTypeOf, registerDataType, type DataType } from '../../tactics/type-base.js';
 import { defineSelectors } from '../codata/selectors.js';
 import { unusedTheoremName } from '../nesting/names.js';
 import { postpone, prepareFunctors } from '../nesting/on-demand.js';
@@ -76,6 +77,36 @@ function postponeMaps(constructors: Constructors, general: Theorem): void {
   postpone(core.types, { declaration, define });
 }
 
+interface Principles {
+  /** Recursion or coiteration in terms of the functors, for the maps. A flat type has no map. */
+  readonly general?: Theorem;
+  /** What the types of the group share. */
+  readonly facts: Partial<DataType>;
+}
+
+type Saving = (suffix: string, theorem: Theorem) => Theorem;
+
+const flatPrinciples = (constructors: Constructors, analysis: Theorem, saved: Saving): Principles => ({
+  facts: {
+    induction: saved('induct', flat.induction(constructors)),
+    recursion: saved('recursion', flat.recursion(constructors, analysis)),
+    analysis,
+  },
+});
+
+function principlesOf(constructors: Constructors, saved: Saving): Principles {
+  const { core } = constructors;
+  if (core.group.declaration.isCodata) {
+    const general = principles.coiteration(core);
+    const coinduction = saved('coinduct', restated.coinduction(constructors, principles.coinduction(core)));
+    return { general, facts: { coinduction, coiteration: saved('coiteration', restated.coiteration(constructors, general)) } };
+  }
+  const byFunctors = principles.induction(core);
+  const general = principles.recursion(core, byFunctors);
+  const induction = saved('induct', restated.induction(constructors, byFunctors));
+  return { general, facts: { induction, recursion: saved('recursion', restated.recursion(constructors, general)) } };
+}
+
 /** The current theory must extend that of containers. */
 export const declareDatatypes = (declaration: Declaration): Datatypes =>
   atomically(() => {
@@ -84,37 +115,31 @@ export const declareDatatypes = (declaration: Declaration): Datatypes =>
     const core = new Types(group);
     const constructors = new Constructors(core);
     const theorems: Record<string, Theorem> = {};
-    const named = (j: number, suffix: string, theorem: Theorem): Theorem =>
-      (theorems[`${group.names[j]}_${suffix}`] = save(`${group.names[j]}_${suffix}`, tidied(theorem)));
+    const saved = (j: number, suffix: string, theorem: Theorem): Theorem =>
+      (theorems[`${group.names[j]}_${suffix}`] = save(`${group.names[j]}_${suffix}`, theorem));
+    const named = (j: number, suffix: string, theorem: Theorem): Theorem => saved(j, suffix, tidied(theorem));
 
-    const induction = declaration.isCodata ? undefined : principles.induction(core);
-    const general = induction ? principles.recursion(core, induction) : principles.coiteration(core);
-    const inductive = induction && {
-      induction: named(0, 'induct', restated.induction(constructors, induction)),
-      recursion: named(0, 'recursion', restated.recursion(constructors, general)),
-    };
-    const coinductive = !inductive && {
-      coinduction: named(0, 'coinduct', restated.coinduction(constructors, principles.coinduction(core))),
-      coiteration: named(0, 'coiteration', restated.coiteration(constructors, general)),
-    };
-    for (const [j, type] of core.types.entries()) {
-      const freeness = Object.entries(constructors.freeness(j)).flatMap(([suffix, each]) =>
-        each.length > 0 ? [named(j, suffix, CONJ(...each))] : [],
+    const analysed = core.types.map((_, j) => constructors.analyse(j));
+    const { general, facts: shared } = flat.isFlat(group)
+      ? flatPrinciples(constructors, analysed[0]!.analysis, saved.bind(undefined, 0))
+      : principlesOf(constructors, named.bind(undefined, 0));
+    for (const [j, { injective, distinct, equations }] of analysed.entries()) {
+      const freeness = Object.entries({ injective, distinct }).flatMap(([suffix, each]) =>
+        each.length > 0 ? [saved(j, suffix, each.reduceRight((rest, one) => CONJ(one, rest)))] : [],
       );
-      const equations = named(j, 'case', constructors.caseEquations(j));
-      const cases = named(j, 'cases', constructors.cases(j));
-      registerDataType(type, {
+      registerDataType(core.types[j]!, {
         constructors: constructors.of(j).map(({ constant }) => constant),
-        cases,
         freeness,
-        equations: [equations],
-        ...(inductive ?? { recursion: caseAnalysis(equations), ...coinductive }),
+        equations: [saved(j, 'case', equations)],
+        cases: saved(j, 'cases', constructors.cases(j)),
+        recursion: shared.recursion ?? caseAnalysis(equations),
+        ...shared,
       });
       addRewrites(...freeness, equations);
     }
-    if (inductive) defineSizes(constructors, named);
-    if (group.live.length === 0) postponeMaps(constructors, general);
-    for (const [j, equations] of (group.live.length > 0
+    if (shared.induction) defineSizes(constructors, named);
+    if (general && group.live.length === 0) postponeMaps(constructors, general);
+    for (const [j, equations] of (general && group.live.length > 0
       ? defineMaps(constructors, general, named)
       : []
     ).entries()) {

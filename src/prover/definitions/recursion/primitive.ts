@@ -40,6 +40,7 @@ import {
   type Variable,
 } from '../../rules/terms.js';
 import { dataTypeOf } from '../../tactics/type-base.js';
+import { functionByCases } from '../case-analysis/functions.js';
 
 /** f p₁ … pₙ = t */
 export interface Clause {
@@ -129,6 +130,14 @@ export function primitiveFunctionsExist(
     ? dataTypeOf(functions[0]!.types[functions[0]!.at]!)?.recursion
     : undefined;
   if (!recursion) return undefined;
+  const byCases =
+    functions.length === 1 &&
+    functions[0]!.types.length === 1 &&
+    functionByCases(
+      functions[0]!.f,
+      clauses.map(({ patterns, body }) => ({ pattern: patterns[0]!, result: body })),
+    );
+  if (byCases) return byCases;
 
   // Each function is one of the theorem's, which takes the other arguments after the one that it recurses on.
   const [theta, general] = [
