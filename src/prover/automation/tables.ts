@@ -15,7 +15,7 @@ import {
   type Term,
   type Theorem,
 } from '../rules/terms.js';
-import { dataTypeOf } from '../tactics/type-base.js';
+import { dataTypeOf } from '../tactics/data-types.js';
 
 /** Fewer clauses are as quickly made into rules all at once. */
 const MIN_CLAUSES = 12;

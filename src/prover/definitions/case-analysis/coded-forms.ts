@@ -18,8 +18,8 @@ import {
   type Theorem,
   type Type,
 } from '../../rules/terms.js';
-import { standard } from '../../tactics/theory-commands.js';
-import { dataTypeOf } from '../../tactics/type-base.js';
+import { standard } from '../../tactics/standard-theorems.js';
+import { dataTypeOf } from '../../tactics/data-types.js';
 import { byDisjuncts } from '../inductive/relations.js';
 import { std } from '../tuples-and-sums.js';
 

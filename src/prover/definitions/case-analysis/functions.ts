@@ -3,7 +3,7 @@ import { cached } from '../../rules/development.js';
 import { INST, PROVE_HYP, REFL } from '../../rules/equality.js';
 import { CONJ, GENL, SIMPLE_EXISTS } from '../../rules/natural-deduction.js';
 import { isFreeIn, leftOf, rightOf, spine, type Term, type Theorem } from '../../rules/terms.js';
-import { dataTypeOf } from '../../tactics/type-base.js';
+import { dataTypeOf } from '../../tactics/data-types.js';
 import { rowsOf, withBranches, type Branch } from './analysis.js';
 
 /** The variables that the last function on a type had, with the analysis in their terms. The next one often has the same. */

@@ -31,8 +31,9 @@ import {
   type Term,
   type Theorem,
 } from '../../rules/terms.js';
-import { standard, standardType, theorem } from '../../tactics/theory-commands.js';
-import { dataTypeOf } from '../../tactics/type-base.js';
+import { standard } from '../../tactics/standard-theorems.js';
+import { standardType, theorem } from '../../tactics/theory-commands.js';
+import { dataTypeOf } from '../../tactics/data-types.js';
 import { std } from '../tuples-and-sums.js';
 import { castLemmas } from './cast-lemmas.js';
 import { ROOT, type ClassModel } from './class-table.js';
