@@ -148,10 +148,13 @@ const latestLists = new WeakMap<Variable, readonly Variable[]>();
 
 /** An equal list that was made before, if it is the latest with this last variable. Long rows of binders make the same ones often. */
 function reused(list: readonly Variable[]): readonly Variable[] {
-  if (list.length < 8) return list;
-  const known = latestLists.get(list[list.length - 1]!);
-  if (known?.length === list.length && list.every((x, i) => x === known[i])) return known;
-  latestLists.set(list[list.length - 1]!, list);
+  if (list.length === 0) return list;
+  const last = list[list.length - 1]!;
+  const known = latestLists.get(last) ?? NONE;
+  let same = 0;
+  while (same < known.length && known[same] === list[same]) same++;
+  if (same === list.length && same === known.length) return known;
+  latestLists.set(last, list);
   return list;
 }
 

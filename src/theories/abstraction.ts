@@ -2,6 +2,7 @@
 import type { Constant } from '../../spec/language/term.js';
 import type { Definition, Theory } from '../../spec/language/theory.js';
 import type { TypeApplication } from '../../spec/language/type.js';
+import { once } from '../../spec/semantics/carrier.js';
 import * as kernel from '../kernel/index.js';
 import { Scope } from '../syntax/scope.js';
 import { symbolsMadeBy } from '../syntax/symbols.js';
@@ -19,19 +20,26 @@ function definitionsMadeBy(scope: Scope, { extension }: kernel.Theory): Definiti
       ];
     case 'specification': {
       const { constants, variables, premise } = extension;
-      const property = modelTerm(
-        kernel.inst(
-          variables.map((v, i) => [v, constants[i]!]),
-          premise,
-        ).concl,
+      // These can be large, and a check never reads them.
+      const property = once(() =>
+        modelTerm(
+          kernel.inst(
+            variables.map((v, i) => [v, constants[i]!]),
+            premise,
+          ).concl,
+        ),
       );
       const witness = (v: kernel.Term): kernel.Term =>
         (premise.hyps as kernel.Equation[]).find(({ fn }) => fn.arg === v)!.arg;
       return constants.map((c, i) => ({
         kind: 'constant',
         constant: modelTerm(c) as Constant,
-        body: modelTerm(witness(variables[i]!)),
-        property,
+        get body() {
+          return modelTerm(witness(variables[i]!));
+        },
+        get property() {
+          return property();
+        },
       }));
     }
     case 'type-definition': {

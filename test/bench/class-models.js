@@ -2,7 +2,7 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { inScratchFolder, timeHenkin } from './timing.js';
+import { inScratchFolder, main, measure, timeHenkin } from './timing.js';
 
 const SHAPES = { flat: () => undefined, 'binary tree': (i) => (i - 1) >> 1, chain: (i) => i - 1 };
 const seconds = (...args) => timeHenkin(args).seconds.toFixed(1);
@@ -16,15 +16,18 @@ await inScratchFolder((folder) => {
   console.log(
     `bank, printed: ${seconds('export', bank, '--certificate', '--out', printed)} s, and checked: ${seconds('check', printed)} s`,
   );
+  function checked(parentOf, count) {
+    const classes = Array.from(
+      { length: count },
+      (_, i) => `Class C${i}${parentOf(i) >= 0 ? ` < C${parentOf(i)}` : ''} Attributes a${i} : Integer`,
+    );
+    writeFileSync(join(folder, 'model.ocl'), classes.join('\n'));
+    return measure(process.execPath, [main, 'check', join(folder, 'model.ocl')]);
+  }
   for (const [shape, parentOf] of Object.entries(SHAPES)) {
-    const times = [1, 2, 4, 8, 16, 24].map((count) => {
-      const classes = Array.from(
-        { length: count },
-        (_, i) => `Class C${i}${parentOf(i) >= 0 ? ` < C${parentOf(i)}` : ''} Attributes a${i} : Integer`,
-      );
-      writeFileSync(join(folder, 'model.ocl'), classes.join('\n'));
-      return `${count} classes ${seconds('check', join(folder, 'model.ocl'))} s`;
-    });
-    console.log(`${shape}: ${times.join(', ')}`);
+    const runs = new Map([1, 8, 24, 100].map((count) => [count, checked(parentOf, count)]));
+    const times = [...runs].map(([count, run]) => `${count} classes ${run.seconds.toFixed(1)} s`);
+    const ratio = (runs.get(24).seconds / runs.get(8).seconds).toFixed(1);
+    console.log(`${shape}: ${times.join(', ')}; 24 take ${ratio} times as long as 8; 100 need ${runs.get(100).megabytes} MB`);
   }
 });

@@ -73,7 +73,7 @@ export class Table {
   clausesFor(term: Term): Theorem[] {
     const places = (term.kind === 'app' && this.#places.get(headIn(term.arg))) || [];
     const fits = (subject: Term): boolean =>
-      !isEquation(term) ||
+      !(isEquation(term) && isEquation(subject)) ||
       [
         [leftOf(subject), rightOf(subject)],
         [rightOf(subject), leftOf(subject)],

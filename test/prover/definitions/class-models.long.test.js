@@ -3,7 +3,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { ClassModel } from '../../../src/prover/definitions/class-models/class-table.ts';
-import { lemmasOf } from '../../../src/prover/definitions/class-models/classes.ts';
+import { schemesOf } from '../../../src/prover/definitions/class-models/laws.ts';
 import { parseClassModel } from '../../../src/prover/definitions/class-models/syntax.ts';
 import { Source, SourceError } from '../../../src/files/source.ts';
 import { checkFile } from '../../../src/check/check.ts';
@@ -50,8 +50,8 @@ test('each scheme has an instance for each combination of classes that it applie
       const model = new ClassModel(source, parseClassModel(source));
       for (const each of classes) {
         const below = classes.filter(({ line }) => line.includes(each));
-        const { 'failed casts': failures, ...others } = lemmasOf(model, each.name);
-        const instances = [...Object.values(others), failures.join().match(/ocl_valid/g) ?? []];
+        const claims = Object.values(schemesOf(model, each.name)).map(({ others, claim }) => others.flatMap(claim));
+        const instances = claims.with(-1, claims.at(-1).join().match(/ocl_valid/g) ?? []);
         expect(instances.map(({ length }) => length)).toEqual([
           each.line.length + 1,
           below.length,

@@ -3,10 +3,10 @@ import { valueOf } from '../../automation/arithmetic/numerals.js';
 import { evaluating, evaluation } from '../../automation/call-by-value.js';
 import { continued } from '../../rules/conversions.js';
 import { save, store } from '../../tactics/theory-commands.js';
-import { current, ProofError, show } from '../../rules/development.js';
+import { current, ProofError, show, type Development } from '../../rules/development.js';
 import { term } from '../../rules/quotation.js';
 import { REFL } from '../../rules/equality.js';
-import { allOf, argumentsOf, CHOICE, headOf, leftOf, rightOf, spine, type Term, type Theorem } from '../../rules/terms.js';
+import { allOf, argumentsOf, call, CHOICE, equation, fun, headOf, leftOf, rightOf, spine, variable, type Term, type Theorem } from '../../rules/terms.js';
 import { readClauses } from '../../../syntax/parser/clauses.js';
 import { spell } from '../../../syntax/notation.js';
 import { visible } from '../../../files/source.js';
@@ -22,11 +22,20 @@ export interface Law {
   readonly proof: () => Theorem;
 }
 
+/** A function with a clause for each constructor. The patterns and results recur, so that a run reads each only once. */
+export interface Cases {
+  readonly kind: 'cases';
+  readonly name: string;
+  readonly resultType: string;
+  readonly rows: readonly (readonly [pattern: string, result: string])[];
+}
+
 export type Command = { /** Of what it comes from, in the model's text. */ readonly offset: number } & (
   | { readonly kind: 'datatype'; readonly text: string }
   /** A statement of a theory file, which both back ends read. */
   | { readonly kind: 'statement'; readonly text: string }
-  | { readonly kind: 'fun'; readonly clauses: readonly string[] }
+  | { readonly kind: 'fun'; readonly clause: string }
+  | Cases
   | Law
   | {
       readonly kind: 'theorem';
@@ -44,7 +53,7 @@ export type Suspect = readonly [complaint: string, term: string];
 export const definition = ({ offset }: { readonly offset: number }, clause: string): Command => ({
   kind: 'fun',
   offset,
-  clauses: [clause],
+  clause,
 });
 
 /** The most elements that an `iterate` is tried on in all orders. */
@@ -58,7 +67,9 @@ export function statementOf(command: Command): string {
     case 'datatype':
       return `datatype ${command.text};`;
     case 'fun':
-      return `fun ${command.clauses.join('\n  | ')};`;
+      return `fun ${command.clause};`;
+    case 'cases':
+      return `fun ${command.rows.map(([pattern, result]) => `\`${command.name}\` ${pattern} = ${result}`).join('\n  | ')};`;
     case 'law':
       return `theorem ${spell(command.name)} : ${command.claim()}\n  by exhaust then eval;`;
     case 'theorem':
@@ -71,6 +82,17 @@ export const printCertificate = (commands: readonly Command[]): string[] => [
   ...commands.map(statementOf),
 ];
 
+/** Within one development a name keeps its meaning. */
+const pieces = new WeakMap<Development, Map<string, Term>>();
+
+function equationsOf({ name, resultType, rows }: Cases): Term {
+  const known = pieces.get(current()) ?? pieces.set(current(), new Map()).get(current())!;
+  const read = (text: string): Term => known.get(text) ?? known.set(text, term(text)).get(text)!;
+  const sides = rows.map(([pattern, result]) => [read(pattern), read(`(${result} : ${resultType})`)] as const);
+  const f = variable(name, fun(...sides[0]!.map(({ type }) => type)));
+  return allOf(sides.map(([pattern, result]) => equation(call(f, pattern), result)));
+}
+
 /** In the current theory, which must extend OCL's. `objects` are the names of the instances, by number. */
 export function runCommand(
   command: Exclude<Command, { kind: 'statement' }>,
@@ -78,11 +100,12 @@ export function runCommand(
 ): void {
   const { scope } = current();
   if (command.kind === 'datatype') return void defineDatatype(command.text);
+  if (command.kind === 'cases') return void define(equationsOf(command));
   if (command.kind === 'law') return void save(command.name, command.proof());
   if (command.kind === 'fun')
     return void define(
       allOf(
-        fromText(command.clauses.join(' | '), (tokens) => readClauses(tokens, scope, 'equations')).map(
+        fromText(command.clause, (tokens) => readClauses(tokens, scope, 'equations')).map(
           scope.kernelTerm,
         ),
       ),

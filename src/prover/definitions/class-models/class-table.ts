@@ -64,6 +64,7 @@ export class ClassModel {
   readonly properties: Property[] = [];
   readonly associations: Association[] = [];
   readonly #parents = new Map<string, string>();
+  readonly #attributes = new Map<string, readonly Property[]>();
   readonly #kinds = new Map<string, ReadonlySet<string>>();
 
   constructor(
@@ -209,8 +210,10 @@ export class ClassModel {
     return this.properties.filter(({ owner }) => this.isKindOf(name, owner));
   }
 
-  attributesOf(name: string): Property[] {
-    return this.propertiesOf(name).filter(({ link }) => !link);
+  /** Once the attributes are read. */
+  attributesOf(name: string): readonly Property[] {
+    if (!this.#attributes.has(name)) this.#attributes.set(name, this.propertiesOf(name).filter(({ link }) => !link));
+    return this.#attributes.get(name)!;
   }
 
   /** The least type that both conform to, if there is one. */

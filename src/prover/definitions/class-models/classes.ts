@@ -1,6 +1,6 @@
 // The part of a certificate that the classes give: their types, the universe, casts, tests, accessors, and the laws.
 import { CastProofs } from './cast-proofs.js';
-import type { Command } from './certificate.js';
+import type { Cases, Command } from './certificate.js';
 import { own } from './environment.js';
 import { lawsOf } from './laws.js';
 import { targets } from './links.js';
@@ -17,7 +17,9 @@ export const defining = (constant: string): string => constant.replaceAll('"', '
 
 type Draft = Command extends infer C ? (C extends Command ? Omit<C, 'offset'> : never) : never;
 
-const fun = (...clauses: string[]): Draft => ({ kind: 'fun', clauses });
+const fun = (clause: string): Draft => ({ kind: 'fun', clause });
+
+const cases = (name: string, resultType: string, rows: Cases['rows']): Draft => ({ kind: 'cases', name, resultType, rows });
 
 /** An object of the universe, with a variable for its number and for each attribute. */
 const objectPattern = (model: ClassModel, name: string): string =>
@@ -35,34 +37,19 @@ function universe(model: ClassModel): Draft[] {
   );
   return [
     { kind: 'datatype', text: `object = ${constructors.join('\n  | ')}` },
-    fun(
-      ...model.classes.map(
-        (name) => `\`reference of\` ${objectPattern(model, name)} = ${reference(ROOT, name, 'n')}`,
-      ),
-    ),
+    cases('reference of', ROOT, model.classes.map((name) => [objectPattern(model, name), reference(ROOT, name, 'n')])),
     fun(`\`object at\` (s : ${STATE}) x = ocl_bind (\\r. ocl_find (\\u. "reference of" u = r) (FST s)) x`),
   ];
 }
 
 function casts(model: ClassModel, name: string): Draft[] {
   const [kinds, head] = [model.descendants(name), (what: string): string => defining(own(name, what))];
+  const onRoot = (what: string, resultType: string, result: (actual: string) => string): Draft =>
+    cases(`${name}::${what}`, resultType, model.classes.map((actual) => [reference(ROOT, actual, 'n'), result(actual)]));
   return [
-    fun(
-      ...kinds.map(
-        (actual) => `${head('widen')} ${reference(name, actual, 'n')} = Val ${reference(ROOT, actual, 'n')}`,
-      ),
-    ),
-    fun(
-      ...model.classes.map(
-        (actual) =>
-          `${head('narrow')} ${reference(ROOT, actual, 'n')} = ${kinds.includes(actual) ? `Val ${reference(name, actual, 'n')}` : 'Invalid'}`,
-      ),
-    ),
-    fun(
-      ...model.classes.map(
-        (actual) => `${head('is')} ${reference(ROOT, actual, 'n')} = ${actual === name ? 'T' : 'F'}`,
-      ),
-    ),
+    cases(`${name}::widen`, holType(ROOT), kinds.map((actual) => [reference(name, actual, 'n'), `Val ${reference(ROOT, actual, 'n')}`])),
+    onRoot('narrow', holType(name), (actual) => kinds.includes(actual) ? `Val ${reference(name, actual, 'n')}` : 'Invalid'),
+    onRoot('is', 'bool', (actual) => (actual === name ? 'T' : 'F')),
     fun(`${head('up')} x = ocl_keep ${own(name, 'widen')} x`),
     fun(`${head('oclAsType')} x = ocl_keep ${own(name, 'narrow')} x`),
     fun(`${head('oclIsTypeOf')} x = ocl_test ${own(name, 'is')} x`),
@@ -82,16 +69,12 @@ function accessor(model: ClassModel, property: Property): Draft[] {
     );
   if (link)
     return [reading(`(\\u. ${isClass(type) ? `ocl_one ${targets(link)}` : `Val (fs_of ${targets(link)})`})`)];
-  const field = own(owner, `field ${name}`);
+  const field = `field ${name}`;
   const value = (actual: string): string =>
     model.isKindOf(actual, owner) ? `a${model.attributesOf(actual).indexOf(property)}` : 'Invalid';
   return [
-    fun(
-      ...model.classes.map(
-        (actual) => `${defining(field)} ${objectPattern(model, actual)} = ${value(actual)}`,
-      ),
-    ),
-    reading(field),
+    cases(`${owner}::${field}`, holType(type), model.classes.map((actual) => [objectPattern(model, actual), value(actual)])),
+    reading(own(owner, field)),
   ];
 }
 
