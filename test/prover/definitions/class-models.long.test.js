@@ -105,7 +105,7 @@ test.each([
 );
 
 test('proofs that would fill the heap are refused with a place', () => {
-  const chain = Array.from({ length: 16 }, (_, i) => `Class C${i + 1} < C${i}`);
+  const chain = Array.from({ length: 80 }, (_, i) => `Class C${i + 1} < C${i}`);
   const { status, stderr } = henkin(['check', 'a.ocl'], {
     cwd: scratch({ 'a.ocl': ['Class C0', ...chain].join('\n') }),
     env: { NODE_OPTIONS: '--max-old-space-size=150' },
