@@ -28,6 +28,8 @@ await inScratchFolder((folder) => {
     const runs = new Map([1, 8, 24, 100].map((count) => [count, checked(parentOf, count)]));
     const times = [...runs].map(([count, run]) => `${count} classes ${run.seconds.toFixed(1)} s`);
     const ratio = (runs.get(24).seconds / runs.get(8).seconds).toFixed(1);
-    console.log(`${shape}: ${times.join(', ')}; 24 take ${ratio} times as long as 8; 100 need ${runs.get(100).megabytes} MB`);
+    console.log(
+      `${shape}: ${times.join(', ')}; 24 take ${ratio} times as long as 8; 100 need ${runs.get(100).megabytes} MB`,
+    );
   }
 });

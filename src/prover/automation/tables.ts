@@ -53,7 +53,8 @@ export class Table {
     this.#subjects = subjects;
     for (const [i, subject] of subjects.entries())
       for (const side of isEquation(subject) ? [leftOf(subject), rightOf(subject)] : [rightOf(subject)]) {
-        const places = this.#places.get(headIn(side)) ?? this.#places.set(headIn(side), []).get(headIn(side))!;
+        const places =
+          this.#places.get(headIn(side)) ?? this.#places.set(headIn(side), []).get(headIn(side))!;
         if (places.at(-1) !== i) places.push(i);
       }
   }

@@ -154,7 +154,7 @@ const operands =
   (is: (term: Term) => boolean) =>
   (term: Term): Term[] => {
     const [found, pending] = [[] as Term[], [term]];
-    for (let next; (next = pending.pop()); )
+    for (let next; (next = pending.pop());)
       if (is(next)) pending.push(rightOf(next), leftOf(next));
       else found.push(next);
     return found;

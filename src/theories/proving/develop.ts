@@ -57,7 +57,9 @@ export function developInTurn(builder: Builder, steps: readonly (readonly [Place
   let shared: Development | undefined;
   for (const [i, [place, work]] of steps.entries())
     builder.adopt(place, () => {
-      const development = (shared ??= Object.assign(continuing('statement', builder.result()), { isStatement: true }));
+      const development = (shared ??= Object.assign(continuing('statement', builder.result()), {
+        isStatement: true,
+      }));
       const count = development.theorems.size;
       within(development, () => attempt(builder, place, work));
       const entries = [...development.theorems].slice(count).map(([name, theorem]) => ({

@@ -8,7 +8,10 @@ const range = Array.from({ length: COUNT }, (_, i) => i);
 const form = (i, x) => [`K${i}`, `K${i} (${x} : num)`, `K${i} ${x} T`][i % 3];
 const DEFINITIONS = `import std;
   datatype t = ${range.map((i) => `K${i} ${['', 'num', 'num bool'][i % 3]}`).join(' | ')};
-  fun place ${range.toReversed().map((i) => `(${form(i, 'n').replace(' T', ' p')}) = ${i}`).join(' | place ')};`;
+  fun place ${range
+    .toReversed()
+    .map((i) => `(${form(i, 'n').replace(' T', ' p')}) = ${i}`)
+    .join(' | place ')};`;
 
 const proving = (claims) => {
   const theorems = claims.map((claim, i) => `theorem t${i} : ${claim} by simp;`);
@@ -16,7 +19,8 @@ const proving = (claims) => {
 };
 
 test('simp finds each clause of a long table, and each pair of constructors either way round', async () => {
-  const compared = (i, j) => `((${form(i, 'x')} = ${form(j, 'y')}) <=> ${i !== j ? 'F' : i % 3 ? 'x = y' : 'T'})`;
+  const compared = (i, j) =>
+    `((${form(i, 'x')} = ${form(j, 'y')}) <=> ${i !== j ? 'F' : i % 3 ? 'x = y' : 'T'})`;
   const { entries } = await proving(
     range.map((i) => [`place (${form(i, 'x')}) = ${i}`, ...range.map((j) => compared(i, j))].join(' /\\ ')),
   );

@@ -18,7 +18,7 @@ function inferences({ entries }, names) {
   let count = 0;
   for (const { name, theorems } of entries) {
     const [before, pending] = [seen.size, [...theorems]];
-    for (let next; (next = pending.pop()); )
+    for (let next; (next = pending.pop());)
       if (!seen.has(next)) pending.push(...(seen.add(next), next.proof.premises));
     if (names.test(name)) count += seen.size - before;
   }
@@ -36,16 +36,20 @@ test('the laws of casts take a square of steps, and freeness a few steps for eac
 test.each([
   ['line', (i) => i - 1],
   ['tree', (i) => (i - 1) >> 1],
-])('in a %s, the laws that are proved from lemmas are those that are printed', async (_, parentOf) => {
-  const text = `${classes(4, parentOf)}\nClass Apart`;
-  const laws = ({ entries, scope }) =>
-    entries
-      .filter(({ name }) => name.includes(': '))
-      .map(({ name, theorems: [theorem] }) => [name, scope.modelSequent(theorem)]);
-  const run = laws(await load(text));
-  expect(run.length).toBeGreaterThan(24);
-  expect(run).toEqual(laws(await load(certificate(text), 'a.hol')));
-}, 60_000);
+])(
+  'in a %s, the laws that are proved from lemmas are those that are printed',
+  async (_, parentOf) => {
+    const text = `${classes(4, parentOf)}\nClass Apart`;
+    const laws = ({ entries, scope }) =>
+      entries
+        .filter(({ name }) => name.includes(': '))
+        .map(({ name, theorems: [theorem] }) => [name, scope.modelSequent(theorem)]);
+    const run = laws(await load(text));
+    expect(run.length).toBeGreaterThan(24);
+    expect(run).toEqual(laws(await load(certificate(text), 'a.hol')));
+  },
+  60_000,
+);
 
 test('assertions are worked out where the definitions are long tables', async () => {
   const model = `${classes(13, (i) => (i - 1) >> 1)}

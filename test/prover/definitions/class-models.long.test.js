@@ -50,8 +50,16 @@ test('each scheme has an instance for each combination of classes that it applie
       const model = new ClassModel(source, parseClassModel(source));
       for (const each of classes) {
         const below = classes.filter(({ line }) => line.includes(each));
-        const claims = Object.values(schemesOf(model, each.name)).map(({ others, claim }) => others.flatMap(claim));
-        const instances = claims.with(-1, claims.at(-1).join().match(/ocl_valid/g) ?? []);
+        const claims = Object.values(schemesOf(model, each.name)).map(({ others, claim }) =>
+          others.flatMap(claim),
+        );
+        const instances = claims.with(
+          -1,
+          claims
+            .at(-1)
+            .join()
+            .match(/ocl_valid/g) ?? [],
+        );
         expect(instances.map(({ length }) => length)).toEqual([
           each.line.length + 1,
           below.length,

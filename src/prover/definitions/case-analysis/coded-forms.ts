@@ -1,6 +1,16 @@
 // Reasoning about a sum of tuples, one summand after another, with no rewriting.
 import { continued, REWR_CONV } from '../../rules/conversions.js';
-import { AP_TERM, ASSUME, BETA, INST, MK_COMB, PROVE_HYP, REFL, SUBST_IN, TRANS } from '../../rules/equality.js';
+import {
+  AP_TERM,
+  ASSUME,
+  BETA,
+  INST,
+  MK_COMB,
+  PROVE_HYP,
+  REFL,
+  SUBST_IN,
+  TRANS,
+} from '../../rules/equality.js';
 import { ISPECL } from '../../rules/matching.js';
 import { CHOOSEL, CONJUNCTS } from '../../rules/natural-deduction.js';
 import {

@@ -1,7 +1,17 @@
 // A flat datatype has no recursion and no parameter, so its induction and recursion are case analysis.
 import { AP_TERM, ASSUME, EQ_MP, INST, PROVE_HYP, REFL, SYM } from '../../rules/equality.js';
 import { CONJ, DISCH, GEN, GENL, SIMPLE_EXISTS, SPECL, split } from '../../rules/natural-deduction.js';
-import { allOf, bool, call, forall, fun, leftOf, rightOf, variable, type Theorem } from '../../rules/terms.js';
+import {
+  allOf,
+  bool,
+  call,
+  forall,
+  fun,
+  leftOf,
+  rightOf,
+  variable,
+  type Theorem,
+} from '../../rules/terms.js';
 import type { Constructors } from '../datatypes/constructors.js';
 import type { Group } from '../datatypes/group.js';
 import { branchesOf, rowsOf } from './analysis.js';
@@ -13,7 +23,9 @@ export const isFlat = ({ declaration, size, whole }: Group): boolean =>
 export function induction(named: Constructors): Theorem {
   const type = named.core.types[0]!;
   const [P, a] = [variable('P', fun(type, bool)), variable('a', type)];
-  const clauses = ASSUME(allOf(named.all.map(({ args, constant }) => forall(args, call(P, call(constant, ...args))))));
+  const clauses = ASSUME(
+    allOf(named.all.map(({ args, constant }) => forall(args, call(P, call(constant, ...args))))),
+  );
   const known = split(named.all.length, clauses);
   const holds = named.byConstructors(0, a, ({ index, args }, same) =>
     EQ_MP(AP_TERM(P, SYM(same)), SPECL(args, known[index]!)),

@@ -49,7 +49,11 @@ const paired = (xs: readonly Term[], ys: readonly Term[]): (readonly [Term, Term
 export function injective({ constant, args, others }: Compared, row: Theorem): Theorem {
   const same = ASSUME(equation(call(constant, ...args), call(constant, ...others)));
   const alike = allOf(args.map((arg, i) => equation(arg, others[i]!)));
-  const agree = TRANS(SYM(row), AP_TERM(functionOf(leftOf(row.concl)), same), INST(paired(args, others), row));
+  const agree = TRANS(
+    SYM(row),
+    AP_TERM(functionOf(leftOf(row.concl)), same),
+    INST(paired(args, others), row),
+  );
   const typed = INST_TYPE([[rightOf(row.concl).type, bool]], agree);
   const test = lambda(others, alike);
   const atOthers = unfolded(REFL(test), ...others);
@@ -81,7 +85,11 @@ export function distinct(constructors: readonly Compared[], analysis: Theorem): 
     const valueAt = (i: number): number => (i >> digit) & 1;
     const branches = constructors.map(({ args }, i) => ({ args, result: valueAt(i) === 0 ? T : F }));
     return withBranches(analysis, branches).map((row, i) => {
-      const [{ args, others }, P, x] = [constructors[i]!, functionOf(leftOf(row.concl)), rightOf(leftOf(row.concl))];
+      const [{ args, others }, P, x] = [
+        constructors[i]!,
+        functionOf(leftOf(row.concl)),
+        rightOf(leftOf(row.concl)),
+      ];
       return {
         asLeft: PROVE_HYP(row, instance(toldApart()[valueAt(i)]!, { P, x }, { a: x.type })),
         asRight: INST(paired(args, others), row),
@@ -94,7 +102,10 @@ export function distinct(constructors: readonly Compared[], analysis: Theorem): 
       const test = tests[31 - Math.clz32(i ^ j)]!;
       const [{ asLeft }, { asRight }] = [test[i]!, test[j]!];
       const right = rightOf(leftOf(asRight.concl));
-      return GENL([...args, ...others], PROVE_HYP(asRight, INST([[variable('y', right.type), right]], asLeft)));
+      return GENL(
+        [...args, ...others],
+        PROVE_HYP(asRight, INST([[variable('y', right.type), right]], asLeft)),
+      );
     }),
   );
 }

@@ -29,7 +29,8 @@ export const castLemmas = once(() =>
       prove(parts.join(' ⇒ '), REPEAT(DISCH_TAC), ASM_REWRITE_TAC(rules));
     const byCases = (...parts: string[]): Theorem =>
       prove(parts.join(' ⇒ '), REPEAT(DISCH_TAC), Cases, ASM_REWRITE_TAC(rules), ASM_MESON_TAC());
-    const byLogic = (...parts: string[]): Theorem => prove(parts.join(' ⇒ '), REWRITE_TAC(rules), MESON_TAC());
+    const byLogic = (...parts: string[]): Theorem =>
+      prove(parts.join(' ⇒ '), REWRITE_TAC(rules), MESON_TAC());
     return {
       keeps: unfolding(UP, 'up Invalid = Invalid ∧ up Null = Null'),
       tests: unfolding(TYPE_OF, 'typeOf Invalid = Invalid ∧ typeOf Null = Val T'),

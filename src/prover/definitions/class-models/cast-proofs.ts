@@ -116,7 +116,10 @@ export class CastProofs {
       ROOT,
       (r) => {
         const narrowed = call(constant(name, 'narrow'), r);
-        return or(equation(narrowed, std('Invalid', [], narrowed.type)), equation(kept(name, 'widen', narrowed), value(r)));
+        return or(
+          equation(narrowed, std('Invalid', [], narrowed.type)),
+          equation(kept(name, 'widen', narrowed), value(r)),
+        );
       },
       (actual, goal) => {
         const narrowed = this.#clause(name, 'narrow', actual);
@@ -172,7 +175,11 @@ export class CastProofs {
 
   /** ⊢ ∀y. ocl_defined y = Val T ⇒ actual.isTypeOf y = Val T ⇒ target.asType y = Invalid */
   readonly #fails = memoised((actual: string, target: string) =>
-    from(this.#failing(actual), definition(target, 'oclAsType'), this.#clauses(target, 'narrow').get(actual)!),
+    from(
+      this.#failing(actual),
+      definition(target, 'oclAsType'),
+      this.#clauses(target, 'narrow').get(actual)!,
+    ),
   );
 
   /** ⊢ ∀x. ocl_defined x = Val T ⇒ ocl_defined (up x) = Val T */
@@ -222,7 +229,10 @@ export class CastProofs {
   }
 
   otherType(name: string, other: string): Theorem {
-    return SPEC(subjectOf(name), from(this.#otherTypes(name), this.#decided(other), this.#fails(other, name)));
+    return SPEC(
+      subjectOf(name),
+      from(this.#otherTypes(name), this.#decided(other), this.#fails(other, name)),
+    );
   }
 
   failedCasts(name: string, actual: string): Theorem {

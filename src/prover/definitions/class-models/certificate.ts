@@ -6,7 +6,21 @@ import { save, store } from '../../tactics/theory-commands.js';
 import { current, ProofError, show, type Development } from '../../rules/development.js';
 import { term } from '../../rules/quotation.js';
 import { REFL } from '../../rules/equality.js';
-import { allOf, argumentsOf, call, CHOICE, equation, fun, headOf, leftOf, rightOf, spine, variable, type Term, type Theorem } from '../../rules/terms.js';
+import {
+  allOf,
+  argumentsOf,
+  call,
+  CHOICE,
+  equation,
+  fun,
+  headOf,
+  leftOf,
+  rightOf,
+  spine,
+  variable,
+  type Term,
+  type Theorem,
+} from '../../rules/terms.js';
 import { readClauses } from '../../../syntax/parser/clauses.js';
 import { spell } from '../../../syntax/notation.js';
 import { visible } from '../../../files/source.js';
@@ -88,7 +102,9 @@ const pieces = new WeakMap<Development, Map<string, Term>>();
 function equationsOf({ name, resultType, rows }: Cases): Term {
   const known = pieces.get(current()) ?? pieces.set(current(), new Map()).get(current())!;
   const read = (text: string): Term => known.get(text) ?? known.set(text, term(text)).get(text)!;
-  const sides = rows.map(([pattern, result]) => [read(pattern), read(`(${result} : ${resultType})`)] as const);
+  const sides = rows.map(
+    ([pattern, result]) => [read(pattern), read(`(${result} : ${resultType})`)] as const,
+  );
   const f = variable(name, fun(...sides[0]!.map(({ type }) => type)));
   return allOf(sides.map(([pattern, result]) => equation(call(f, pattern), result)));
 }
@@ -105,9 +121,7 @@ export function runCommand(
   if (command.kind === 'fun')
     return void define(
       allOf(
-        fromText(command.clause, (tokens) => readClauses(tokens, scope, 'equations')).map(
-          scope.kernelTerm,
-        ),
+        fromText(command.clause, (tokens) => readClauses(tokens, scope, 'equations')).map(scope.kernelTerm),
       ),
     );
   try {

@@ -212,7 +212,11 @@ export class ClassModel {
 
   /** Once the attributes are read. */
   attributesOf(name: string): readonly Property[] {
-    if (!this.#attributes.has(name)) this.#attributes.set(name, this.propertiesOf(name).filter(({ link }) => !link));
+    if (!this.#attributes.has(name))
+      this.#attributes.set(
+        name,
+        this.propertiesOf(name).filter(({ link }) => !link),
+      );
     return this.#attributes.get(name)!;
   }
 

@@ -19,7 +19,12 @@ type Draft = Command extends infer C ? (C extends Command ? Omit<C, 'offset'> : 
 
 const fun = (clause: string): Draft => ({ kind: 'fun', clause });
 
-const cases = (name: string, resultType: string, rows: Cases['rows']): Draft => ({ kind: 'cases', name, resultType, rows });
+const cases = (name: string, resultType: string, rows: Cases['rows']): Draft => ({
+  kind: 'cases',
+  name,
+  resultType,
+  rows,
+});
 
 /** An object of the universe, with a variable for its number and for each attribute. */
 const objectPattern = (model: ClassModel, name: string): string =>
@@ -37,7 +42,11 @@ function universe(model: ClassModel): Draft[] {
   );
   return [
     { kind: 'datatype', text: `object = ${constructors.join('\n  | ')}` },
-    cases('reference of', ROOT, model.classes.map((name) => [objectPattern(model, name), reference(ROOT, name, 'n')])),
+    cases(
+      'reference of',
+      ROOT,
+      model.classes.map((name) => [objectPattern(model, name), reference(ROOT, name, 'n')]),
+    ),
     fun(`\`object at\` (s : ${STATE}) x = ocl_bind (\\r. ocl_find (\\u. "reference of" u = r) (FST s)) x`),
   ];
 }
@@ -45,10 +54,20 @@ function universe(model: ClassModel): Draft[] {
 function casts(model: ClassModel, name: string): Draft[] {
   const [kinds, head] = [model.descendants(name), (what: string): string => defining(own(name, what))];
   const onRoot = (what: string, resultType: string, result: (actual: string) => string): Draft =>
-    cases(`${name}::${what}`, resultType, model.classes.map((actual) => [reference(ROOT, actual, 'n'), result(actual)]));
+    cases(
+      `${name}::${what}`,
+      resultType,
+      model.classes.map((actual) => [reference(ROOT, actual, 'n'), result(actual)]),
+    );
   return [
-    cases(`${name}::widen`, holType(ROOT), kinds.map((actual) => [reference(name, actual, 'n'), `Val ${reference(ROOT, actual, 'n')}`])),
-    onRoot('narrow', holType(name), (actual) => kinds.includes(actual) ? `Val ${reference(name, actual, 'n')}` : 'Invalid'),
+    cases(
+      `${name}::widen`,
+      holType(ROOT),
+      kinds.map((actual) => [reference(name, actual, 'n'), `Val ${reference(ROOT, actual, 'n')}`]),
+    ),
+    onRoot('narrow', holType(name), (actual) =>
+      kinds.includes(actual) ? `Val ${reference(name, actual, 'n')}` : 'Invalid',
+    ),
     onRoot('is', 'bool', (actual) => (actual === name ? 'T' : 'F')),
     fun(`${head('up')} x = ocl_keep ${own(name, 'widen')} x`),
     fun(`${head('oclAsType')} x = ocl_keep ${own(name, 'narrow')} x`),
@@ -73,7 +92,11 @@ function accessor(model: ClassModel, property: Property): Draft[] {
   const value = (actual: string): string =>
     model.isKindOf(actual, owner) ? `a${model.attributesOf(actual).indexOf(property)}` : 'Invalid';
   return [
-    cases(`${owner}::${field}`, holType(type), model.classes.map((actual) => [objectPattern(model, actual), value(actual)])),
+    cases(
+      `${owner}::${field}`,
+      holType(type),
+      model.classes.map((actual) => [objectPattern(model, actual), value(actual)]),
+    ),
     reading(own(owner, field)),
   ];
 }

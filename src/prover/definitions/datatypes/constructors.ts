@@ -3,16 +3,7 @@ import { once } from '../../../../spec/semantics/carrier.js';
 import { PURE_REWRITE_CONV } from '../../automation/tactics.js';
 import type { Conv } from '../../rules/conversions.js';
 import { defineConstant } from '../../tactics/theory-commands.js';
-import {
-  CHOOSEL,
-  CONJ,
-  GEN,
-  GENL,
-  GSYM,
-  SIMPLE_EXISTS,
-  SPEC,
-  SPECL,
-} from '../../rules/natural-deduction.js';
+import { CHOOSEL, CONJ, GEN, GENL, GSYM, SIMPLE_EXISTS, SPEC, SPECL } from '../../rules/natural-deduction.js';
 import { AP_TERM, INST, REFL, SYM, TRANS, unfolded } from '../../rules/equality.js';
 import { SIMP_CONV } from '../../automation/simplifier.js';
 import {

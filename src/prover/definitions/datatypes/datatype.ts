@@ -99,12 +99,18 @@ function principlesOf(constructors: Constructors, saved: Saving): Principles {
   if (core.group.declaration.isCodata) {
     const general = principles.coiteration(core);
     const coinduction = saved('coinduct', restated.coinduction(constructors, principles.coinduction(core)));
-    return { general, facts: { coinduction, coiteration: saved('coiteration', restated.coiteration(constructors, general)) } };
+    return {
+      general,
+      facts: { coinduction, coiteration: saved('coiteration', restated.coiteration(constructors, general)) },
+    };
   }
   const byFunctors = principles.induction(core);
   const general = principles.recursion(core, byFunctors);
   const induction = saved('induct', restated.induction(constructors, byFunctors));
-  return { general, facts: { induction, recursion: saved('recursion', restated.recursion(constructors, general)) } };
+  return {
+    general,
+    facts: { induction, recursion: saved('recursion', restated.recursion(constructors, general)) },
+  };
 }
 
 /** The current theory must extend that of containers. */
@@ -125,7 +131,15 @@ export const declareDatatypes = (declaration: Declaration): Datatypes =>
       : principlesOf(constructors, named.bind(undefined, 0));
     for (const [j, { injective, distinct, equations }] of analysed.entries()) {
       const freeness = Object.entries({ injective, distinct }).flatMap(([suffix, each]) =>
-        each.length > 0 ? [saved(j, suffix, each.reduceRight((rest, one) => CONJ(one, rest)))] : [],
+        each.length > 0
+          ? [
+              saved(
+                j,
+                suffix,
+                each.reduceRight((rest, one) => CONJ(one, rest)),
+              ),
+            ]
+          : [],
       );
       registerDataType(core.types[j]!, {
         constructors: constructors.of(j).map(({ constant }) => constant),
