@@ -132,7 +132,7 @@ export class Rows {
   }
 
   #theoryOf(term: Term): kernel.Theory {
-    const [latest] = term.origins as [kernel.Theory];
+    const latest = term.origins.theory;
     return latest.height > this.#start.theory.height ? latest : this.#start.theory;
   }
 
