@@ -3,7 +3,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { ClassModel } from '../../../src/prover/definitions/class-models/class-table.ts';
-import { schemesOf } from '../../../src/prover/definitions/class-models/laws.ts';
+import { schemesOf } from '../../../src/prover/definitions/class-models/laws/schemes.ts';
 import { parseClassModel } from '../../../src/prover/definitions/class-models/syntax.ts';
 import { Source, SourceError } from '../../../src/files/source.ts';
 import { checkFile } from '../../../src/check/check.ts';

@@ -1,8 +1,8 @@
 // The part of a certificate that the classes give: their types, the universe, casts, tests, accessors, and the laws.
-import { CastProofs } from './cast-proofs.js';
+import { CastProofs } from './laws/proofs.js';
 import type { Cases, Command } from './certificate.js';
 import { own } from './environment.js';
-import { lawsOf } from './laws.js';
+import { lawsOf } from './laws/schemes.js';
 import { targets } from './links.js';
 import { ClassModel, holType, isClass, ROOT, type Property } from './class-table.js';
 

@@ -1,10 +1,10 @@
 // The five schemes of laws about casts and type tests (Brucker, Tuong and Wolff §4.3): their text, and their proofs.
-import { GEN } from '../../rules/natural-deduction.js';
-import type { Theorem } from '../../rules/terms.js';
-import { subjectOf, together, type CastProofs } from './cast-proofs.js';
-import type { Law } from './certificate.js';
-import type { ClassModel } from './class-table.js';
-import { joined, own } from './environment.js';
+import { GEN } from '../../../rules/natural-deduction.js';
+import type { Theorem } from '../../../rules/terms.js';
+import { subjectOf, together, type CastProofs } from './proofs.js';
+import type { Law } from '../certificate.js';
+import type { ClassModel } from '../class-table.js';
+import { joined, own } from '../environment.js';
 
 /** What a scheme says of a class and each of some others. Either form is made only when it is asked for. */
 interface Scheme {

@@ -1,8 +1,8 @@
 // Proofs of the laws of casts and type tests. Each class is taken apart a few times, and then each pair costs a few steps.
-import { continued, REWR_CONV } from '../../rules/conversions.js';
-import { current } from '../../rules/development.js';
-import { AP_TERM, BETA, EQ_MP, INST, PROVE_HYP, REFL, SYM, TRANS } from '../../rules/equality.js';
-import { MATCH_MP } from '../../rules/matching.js';
+import { continued, REWR_CONV } from '../../../rules/conversions.js';
+import { current } from '../../../rules/development.js';
+import { AP_TERM, BETA, EQ_MP, INST, PROVE_HYP, REFL, SYM, TRANS } from '../../../rules/equality.js';
+import { MATCH_MP } from '../../../rules/matching.js';
 import {
   CONJ,
   CONJUNCTS,
@@ -14,7 +14,7 @@ import {
   MP,
   SPEC,
   UNDISCH,
-} from '../../rules/natural-deduction.js';
+} from '../../../rules/natural-deduction.js';
 import {
   call,
   domainOf,
@@ -30,14 +30,14 @@ import {
   variable,
   type Term,
   type Theorem,
-} from '../../rules/terms.js';
-import { standard } from '../../tactics/standard-theorems.js';
-import { standardType, theorem } from '../../tactics/theory-commands.js';
-import { dataTypeOf } from '../../tactics/data-types.js';
-import { std } from '../tuples-and-sums.js';
-import { castLemmas } from './cast-lemmas.js';
-import { ROOT, type ClassModel } from './class-table.js';
-import { joined } from './environment.js';
+} from '../../../rules/terms.js';
+import { standard } from '../../../tactics/standard-theorems.js';
+import { standardType, theorem } from '../../../tactics/theory-commands.js';
+import { dataTypeOf } from '../../../tactics/data-types.js';
+import { std } from '../../tuples-and-sums.js';
+import { castLemmas } from './lemmas.js';
+import { ROOT, type ClassModel } from '../class-table.js';
+import { joined } from '../environment.js';
 
 function memoised<Names extends string[], V>(make: (...names: Names) => V): (...names: Names) => V {
   const known = new Map<string, V>();

@@ -1,13 +1,13 @@
 // What holds of any casts and type tests that are defined as a class's are. Each class instantiates these.
-import { once } from '../../../../spec/semantics/carrier.js';
-import { ASM_MESON_TAC, ASM_REWRITE_TAC, MESON_TAC, REWRITE_TAC } from '../../automation/tactics.js';
-import { within } from '../../rules/development.js';
-import type { Theorem } from '../../rules/terms.js';
-import { DISCH_TAC } from '../../tactics/connectives.js';
-import { prove, REPEAT } from '../../tactics/goals.js';
-import { theoremsIn } from '../../tactics/theory-commands.js';
-import { Cases } from '../../tactics/type-base.js';
-import { oclTheory } from './ocl-operations.js';
+import { once } from '../../../../../spec/semantics/carrier.js';
+import { ASM_MESON_TAC, ASM_REWRITE_TAC, MESON_TAC, REWRITE_TAC } from '../../../automation/tactics.js';
+import { within } from '../../../rules/development.js';
+import type { Theorem } from '../../../rules/terms.js';
+import { DISCH_TAC } from '../../../tactics/connectives.js';
+import { prove, REPEAT } from '../../../tactics/goals.js';
+import { theoremsIn } from '../../../tactics/theory-commands.js';
+import { Cases } from '../../../tactics/type-base.js';
+import { oclTheory } from '../ocl-operations.js';
 
 // 'c is the class, and 'r the root.
 const UP = "(∀x : 'c ocl. up x = (ocl_keep widen x : 'r ocl))";
