@@ -144,11 +144,25 @@ export type { Constant };
 export const twinOf: (term: Term) => Term | undefined = TermNode.twin;
 export const setTwin: (term: Term, twin: Term) => void = TermNode.setTwin;
 
+const latestLists = new WeakMap<Variable, readonly Variable[]>();
+
+/** An equal list that was made before, if it is the latest with this last variable. Long rows of binders make the same ones often. */
+function reused(list: readonly Variable[]): readonly Variable[] {
+  if (list.length === 0) return list;
+  const last = list[list.length - 1]!;
+  const known = latestLists.get(last) ?? NONE;
+  let same = 0;
+  while (same < known.length && known[same] === list[same]) same++;
+  if (same === list.length && same === known.length) return known;
+  latestLists.set(last, list);
+  return list;
+}
+
 function listFree(term: Term): readonly Variable[] {
   if (term.bits === 0) return NONE;
   if (term.kind === 'app') return concatDistinct(term.fn.freeVariables, term.arg.freeVariables);
   if (term.kind !== 'abs') return Object.freeze([term as Variable]);
-  return dropping(term.body.freeVariables, indexIn(term.body.freeVariables, term.variable));
+  return reused(dropping(term.body.freeVariables, indexIn(term.body.freeVariables, term.variable)));
 }
 
 export const isFreeIn = (x: Variable, term: Term): boolean =>

@@ -3,7 +3,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { ClassModel } from '../../../src/prover/definitions/class-models/class-table.ts';
-import { lemmasOf } from '../../../src/prover/definitions/class-models/classes.ts';
+import { schemesOf } from '../../../src/prover/definitions/class-models/laws/schemes.ts';
 import { parseClassModel } from '../../../src/prover/definitions/class-models/syntax.ts';
 import { Source, SourceError } from '../../../src/files/source.ts';
 import { checkFile } from '../../../src/check/check.ts';
@@ -50,8 +50,16 @@ test('each scheme has an instance for each combination of classes that it applie
       const model = new ClassModel(source, parseClassModel(source));
       for (const each of classes) {
         const below = classes.filter(({ line }) => line.includes(each));
-        const { 'failed casts': failures, ...others } = lemmasOf(model, each.name);
-        const instances = [...Object.values(others), failures.join().match(/ocl_valid/g) ?? []];
+        const claims = Object.values(schemesOf(model, each.name)).map(({ others, claim }) =>
+          others.flatMap(claim),
+        );
+        const instances = claims.with(
+          -1,
+          claims
+            .at(-1)
+            .join()
+            .match(/ocl_valid/g) ?? [],
+        );
         expect(instances.map(({ length }) => length)).toEqual([
           each.line.length + 1,
           below.length,
@@ -105,7 +113,7 @@ test.each([
 );
 
 test('proofs that would fill the heap are refused with a place', () => {
-  const chain = Array.from({ length: 16 }, (_, i) => `Class C${i + 1} < C${i}`);
+  const chain = Array.from({ length: 80 }, (_, i) => `Class C${i + 1} < C${i}`);
   const { status, stderr } = henkin(['check', 'a.ocl'], {
     cwd: scratch({ 'a.ocl': ['Class C0', ...chain].join('\n') }),
     env: { NODE_OPTIONS: '--max-old-space-size=150' },

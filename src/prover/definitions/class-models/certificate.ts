@@ -1,13 +1,26 @@
 // Certificates: lists of definitions and proofs, with no way to assert an axiom. They are run, or printed as a theory file.
 import { valueOf } from '../../automation/arithmetic/numerals.js';
-import { evaluating, evaluation, EXHAUST_TAC } from '../../automation/call-by-value.js';
+import { evaluating, evaluation } from '../../automation/call-by-value.js';
 import { continued } from '../../rules/conversions.js';
-import { store } from '../../tactics/theory-commands.js';
-import { current, ProofError, show } from '../../rules/development.js';
-import type { Tactic } from '../../tactics/goals.js';
+import { save, store } from '../../tactics/theory-commands.js';
+import { current, ProofError, show, type Development } from '../../rules/development.js';
 import { term } from '../../rules/quotation.js';
 import { REFL } from '../../rules/equality.js';
-import { allOf, argumentsOf, CHOICE, headOf, leftOf, rightOf, spine, type Term } from '../../rules/terms.js';
+import {
+  allOf,
+  argumentsOf,
+  call,
+  CHOICE,
+  equation,
+  fun,
+  headOf,
+  leftOf,
+  rightOf,
+  spine,
+  variable,
+  type Term,
+  type Theorem,
+} from '../../rules/terms.js';
 import { readClauses } from '../../../syntax/parser/clauses.js';
 import { spell } from '../../../syntax/notation.js';
 import { visible } from '../../../files/source.js';
@@ -15,16 +28,33 @@ import { fromText } from '../datatypes/text.js';
 import { defineDatatype } from '../horn/text.js';
 import { define } from '../recursion/define.js';
 
+/** A theorem whose text grows with the square of the classes. Where it is not printed it is proved from lemmas, and never read. */
+export interface Law {
+  readonly kind: 'law';
+  readonly name: string;
+  readonly claim: () => string;
+  readonly proof: () => Theorem;
+}
+
+/** A function with a clause for each constructor. The patterns and results recur, so that a run reads each only once. */
+export interface Cases {
+  readonly kind: 'cases';
+  readonly name: string;
+  readonly resultType: string;
+  readonly rows: readonly (readonly [pattern: string, result: string])[];
+}
+
 export type Command = { /** Of what it comes from, in the model's text. */ readonly offset: number } & (
   | { readonly kind: 'datatype'; readonly text: string }
   /** A statement of a theory file, which both back ends read. */
   | { readonly kind: 'statement'; readonly text: string }
-  | { readonly kind: 'fun'; readonly clauses: readonly string[] }
+  | { readonly kind: 'fun'; readonly clause: string }
+  | Cases
+  | Law
   | {
       readonly kind: 'theorem';
       readonly name: string;
       readonly claim: string;
-      readonly methods: readonly (keyof typeof TACTICS)[];
       /** For an assertion: what to show the values of, should it fail. */
       readonly shows?: readonly (readonly [caption: string, term: string])[];
       readonly suspects?: () => Iterable<Suspect>;
@@ -37,14 +67,12 @@ export type Suspect = readonly [complaint: string, term: string];
 export const definition = ({ offset }: { readonly offset: number }, clause: string): Command => ({
   kind: 'fun',
   offset,
-  clauses: [clause],
+  clause,
 });
 
 /** The most elements that an `iterate` is tried on in all orders. */
 export const MAX_UNORDERED = 6;
 const MAX_COMPLAINTS = 5;
-
-const TACTICS = { exhaust: (): Tactic => EXHAUST_TAC, eval: evaluating };
 
 export function statementOf(command: Command): string {
   switch (command.kind) {
@@ -53,9 +81,13 @@ export function statementOf(command: Command): string {
     case 'datatype':
       return `datatype ${command.text};`;
     case 'fun':
-      return `fun ${command.clauses.join('\n  | ')};`;
+      return `fun ${command.clause};`;
+    case 'cases':
+      return `fun ${command.rows.map(([pattern, result]) => `\`${command.name}\` ${pattern} = ${result}`).join('\n  | ')};`;
+    case 'law':
+      return `theorem ${spell(command.name)} : ${command.claim()}\n  by exhaust then eval;`;
     case 'theorem':
-      return `theorem ${spell(command.name)} : ${command.claim}\n  by ${command.methods.join(' then ')};`;
+      return `theorem ${spell(command.name)} : ${command.claim}\n  by eval;`;
   }
 }
 
@@ -64,6 +96,19 @@ export const printCertificate = (commands: readonly Command[]): string[] => [
   ...commands.map(statementOf),
 ];
 
+/** Within one development a name keeps its meaning. */
+const pieces = new WeakMap<Development, Map<string, Term>>();
+
+function equationsOf({ name, resultType, rows }: Cases): Term {
+  const known = pieces.get(current()) ?? pieces.set(current(), new Map()).get(current())!;
+  const read = (text: string): Term => known.get(text) ?? known.set(text, term(text)).get(text)!;
+  const sides = rows.map(
+    ([pattern, result]) => [read(pattern), read(`(${result} : ${resultType})`)] as const,
+  );
+  const f = variable(name, fun(...sides[0]!.map(({ type }) => type)));
+  return allOf(sides.map(([pattern, result]) => equation(call(f, pattern), result)));
+}
+
 /** In the current theory, which must extend OCL's. `objects` are the names of the instances, by number. */
 export function runCommand(
   command: Exclude<Command, { kind: 'statement' }>,
@@ -71,16 +116,16 @@ export function runCommand(
 ): void {
   const { scope } = current();
   if (command.kind === 'datatype') return void defineDatatype(command.text);
+  if (command.kind === 'cases') return void define(equationsOf(command));
+  if (command.kind === 'law') return void save(command.name, command.proof());
   if (command.kind === 'fun')
     return void define(
       allOf(
-        fromText(command.clauses.join(' | '), (tokens) => readClauses(tokens, scope, 'equations')).map(
-          scope.kernelTerm,
-        ),
+        fromText(command.clause, (tokens) => readClauses(tokens, scope, 'equations')).map(scope.kernelTerm),
       ),
     );
   try {
-    store(command.name, command.claim, ...command.methods.map((name) => TACTICS[name]()));
+    store(command.name, command.claim, evaluating());
   } catch (error) {
     if (!(error instanceof ProofError) || !command.shows) throw error;
     if (error.code === 'proof-undecided')

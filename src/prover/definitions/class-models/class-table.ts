@@ -64,6 +64,8 @@ export class ClassModel {
   readonly properties: Property[] = [];
   readonly associations: Association[] = [];
   readonly #parents = new Map<string, string>();
+  readonly #attributes = new Map<string, readonly Property[]>();
+  readonly #kinds = new Map<string, ReadonlySet<string>>();
 
   constructor(
     readonly source: Source,
@@ -194,8 +196,10 @@ export class ClassModel {
     return [...all];
   }
 
+  /** Once the classes are read. */
   isKindOf(name: string, other: string): boolean {
-    return this.ancestors(name).includes(other);
+    if (!this.#kinds.has(name)) this.#kinds.set(name, new Set(this.ancestors(name)));
+    return this.#kinds.get(name)!.has(other);
   }
 
   descendants(name: string): string[] {
@@ -206,8 +210,14 @@ export class ClassModel {
     return this.properties.filter(({ owner }) => this.isKindOf(name, owner));
   }
 
-  attributesOf(name: string): Property[] {
-    return this.propertiesOf(name).filter(({ link }) => !link);
+  /** Once the attributes are read. */
+  attributesOf(name: string): readonly Property[] {
+    if (!this.#attributes.has(name))
+      this.#attributes.set(
+        name,
+        this.propertiesOf(name).filter(({ link }) => !link),
+      );
+    return this.#attributes.get(name)!;
   }
 
   /** The least type that both conform to, if there is one. */

@@ -1,6 +1,8 @@
-// The part of a certificate that the classes give: their types, the universe, casts, tests, accessors, and the lemmas.
-import type { Command } from './certificate.js';
-import { joined, own } from './environment.js';
+// The part of a certificate that the classes give: their types, the universe, casts, tests, accessors, and the laws.
+import { CastProofs } from './laws/proofs.js';
+import type { Cases, Command } from './certificate.js';
+import { own } from './environment.js';
+import { lawsOf } from './laws/schemes.js';
 import { targets } from './links.js';
 import { ClassModel, holType, isClass, ROOT, type Property } from './class-table.js';
 
@@ -15,7 +17,14 @@ export const defining = (constant: string): string => constant.replaceAll('"', '
 
 type Draft = Command extends infer C ? (C extends Command ? Omit<C, 'offset'> : never) : never;
 
-const fun = (...clauses: string[]): Draft => ({ kind: 'fun', clauses });
+const fun = (clause: string): Draft => ({ kind: 'fun', clause });
+
+const cases = (name: string, resultType: string, rows: Cases['rows']): Draft => ({
+  kind: 'cases',
+  name,
+  resultType,
+  rows,
+});
 
 /** An object of the universe, with a variable for its number and for each attribute. */
 const objectPattern = (model: ClassModel, name: string): string =>
@@ -33,10 +42,10 @@ function universe(model: ClassModel): Draft[] {
   );
   return [
     { kind: 'datatype', text: `object = ${constructors.join('\n  | ')}` },
-    fun(
-      ...model.classes.map(
-        (name) => `\`reference of\` ${objectPattern(model, name)} = ${reference(ROOT, name, 'n')}`,
-      ),
+    cases(
+      'reference of',
+      ROOT,
+      model.classes.map((name) => [objectPattern(model, name), reference(ROOT, name, 'n')]),
     ),
     fun(`\`object at\` (s : ${STATE}) x = ocl_bind (\\r. ocl_find (\\u. "reference of" u = r) (FST s)) x`),
   ];
@@ -44,23 +53,22 @@ function universe(model: ClassModel): Draft[] {
 
 function casts(model: ClassModel, name: string): Draft[] {
   const [kinds, head] = [model.descendants(name), (what: string): string => defining(own(name, what))];
+  const onRoot = (what: string, resultType: string, result: (actual: string) => string): Draft =>
+    cases(
+      `${name}::${what}`,
+      resultType,
+      model.classes.map((actual) => [reference(ROOT, actual, 'n'), result(actual)]),
+    );
   return [
-    fun(
-      ...kinds.map(
-        (actual) => `${head('widen')} ${reference(name, actual, 'n')} = Val ${reference(ROOT, actual, 'n')}`,
-      ),
+    cases(
+      `${name}::widen`,
+      holType(ROOT),
+      kinds.map((actual) => [reference(name, actual, 'n'), `Val ${reference(ROOT, actual, 'n')}`]),
     ),
-    fun(
-      ...model.classes.map(
-        (actual) =>
-          `${head('narrow')} ${reference(ROOT, actual, 'n')} = ${kinds.includes(actual) ? `Val ${reference(name, actual, 'n')}` : 'Invalid'}`,
-      ),
+    onRoot('narrow', holType(name), (actual) =>
+      kinds.includes(actual) ? `Val ${reference(name, actual, 'n')}` : 'Invalid',
     ),
-    fun(
-      ...model.classes.map(
-        (actual) => `${head('is')} ${reference(ROOT, actual, 'n')} = ${actual === name ? 'T' : 'F'}`,
-      ),
-    ),
+    onRoot('is', 'bool', (actual) => (actual === name ? 'T' : 'F')),
     fun(`${head('up')} x = ocl_keep ${own(name, 'widen')} x`),
     fun(`${head('oclAsType')} x = ocl_keep ${own(name, 'narrow')} x`),
     fun(`${head('oclIsTypeOf')} x = ocl_test ${own(name, 'is')} x`),
@@ -80,70 +88,17 @@ function accessor(model: ClassModel, property: Property): Draft[] {
     );
   if (link)
     return [reading(`(\\u. ${isClass(type) ? `ocl_one ${targets(link)}` : `Val (fs_of ${targets(link)})`})`)];
-  const field = own(owner, `field ${name}`);
+  const field = `field ${name}`;
   const value = (actual: string): string =>
     model.isKindOf(actual, owner) ? `a${model.attributesOf(actual).indexOf(property)}` : 'Invalid';
   return [
-    fun(
-      ...model.classes.map(
-        (actual) => `${defining(field)} ${objectPattern(model, actual)} = ${value(actual)}`,
-      ),
+    cases(
+      `${owner}::${field}`,
+      holType(type),
+      model.classes.map((actual) => [objectPattern(model, actual), value(actual)]),
     ),
-    reading(field),
+    reading(own(owner, field)),
   ];
-}
-
-const conjunction = (claims: readonly string[]): string =>
-  joined(
-    claims.map((each) => `(${each})`),
-    (a, b) => `(${a} /\\\n  ${b})`,
-    'T',
-  );
-
-/** The five schemes of §4.3 for an x of one class, each as a list of claims. */
-export function lemmasOf(model: ClassModel, name: string): Record<string, string[]> {
-  const test = (what: string, target: string, x: string = 'x'): string =>
-    `${own(target, what)} (${own(name, 'up')} ${x})`;
-  const thereAndBack = (other: string): string =>
-    `${own(name, 'oclAsType')} (${own(other, 'up')} (${test('oclAsType', other)})) = x`;
-  const ifDefined = (claim: string): string => `ocl_defined x = Val T ==> ${claim}`;
-  return {
-    'up and down': model.ancestors(name).map(thereAndBack),
-    'down and up': model
-      .descendants(name)
-      .map((below) => `${test('oclIsKindOf', below)} = Val T ==> ${thereAndBack(below)}`),
-    'invalid and null': model.classes.flatMap((other) => [
-      `${test('oclAsType', other, 'Invalid')} = Invalid /\\ ${test('oclIsTypeOf', other, 'Invalid')} = Invalid`,
-      `${test('oclAsType', other, 'Null')} = Null /\\ ${test('oclIsTypeOf', other, 'Null')} = Val T`,
-    ]),
-    'other types': model.classes
-      .filter((other) => !model.isKindOf(other, name))
-      .map((other) => ifDefined(`ocl_same (${test('oclIsTypeOf', other)}) (Val F) = Val T`)),
-    // The casts share their premise, so that a false one is worked out once.
-    'failed casts': model.descendants(name).flatMap((actual) => {
-      const failures = model
-        .descendants(actual)
-        .filter((below) => below !== actual)
-        .map((below) => `~(ocl_valid (${test('oclAsType', below)}) = Val T)`);
-      return failures.length === 0
-        ? []
-        : [ifDefined(`${test('oclIsTypeOf', actual)} = Val T ==> ${conjunction(failures)}`)];
-    }),
-  };
-}
-
-function lemmas(model: ClassModel, name: string): Draft[] {
-  return Object.entries(lemmasOf(model, name))
-    .filter(([, instances]) => instances.length > 0)
-    .map(([scheme, instances]) => {
-      const all = conjunction(instances);
-      return {
-        kind: 'theorem',
-        name: `${name}: ${scheme}`,
-        claim: scheme === 'invalid and null' ? all : `!x : ${name} ocl. ${all}`,
-        methods: ['exhaust', 'eval'],
-      };
-    });
 }
 
 export function classCommands(model: ClassModel): Command[] {
@@ -154,6 +109,7 @@ export function classCommands(model: ClassModel): Command[] {
     }));
   const each = (make: (name: string) => Draft[]): Command[] =>
     model.classes.flatMap((name) => of(name, make(name)));
+  const proofs = new CastProofs(model);
   return [
     ...model.all('Enum').map(({ name, literals }): Command => ({
       kind: 'datatype',
@@ -172,6 +128,6 @@ export function classCommands(model: ClassModel): Command[] {
     ...of(ROOT, universe(model)),
     ...each((name) => casts(model, name)),
     ...model.properties.flatMap((property) => of(property.owner, accessor(model, property))),
-    ...each((name) => lemmas(model, name)),
+    ...each((name) => lawsOf(proofs, name)),
   ];
 }
