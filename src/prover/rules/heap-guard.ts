@@ -1,5 +1,6 @@
 // A recorded proof keeps every step, and V8 ends the process without a word of the cause when its heap is full.
 import { getHeapStatistics, setFlagsFromString } from 'node:v8';
+import { reportProgress } from '../../files/progress.js';
 import { recordsProofs } from './recording.js';
 
 const STEPS_BETWEEN_LOOKS = 10_000;
@@ -21,6 +22,7 @@ function collectSooner(): void {
 /** Gives up before the heap is full, with an error that no tactic catches. */
 export function countStep(): void {
   if (++steps % STEPS_BETWEEN_LOOKS !== 0) return;
+  reportProgress();
   const { used_heap_size: used, heap_size_limit: limit } = getHeapStatistics();
   if (used > LARGE) collectSooner();
   if (used > SHARE * (limit - NEW_SPACE))

@@ -3,6 +3,7 @@ import { printCertificate, runCommand } from '../../prover/definitions/class-mod
 import { oclTheory } from '../../prover/definitions/class-models/ocl-operations.js';
 import { translateClassModel } from '../../prover/definitions/class-models/translate.js';
 import { current } from '../../prover/rules/development.js';
+import { reportProgress } from '../../files/progress.js';
 import { Source, SourceError, type Place } from '../../files/source.js';
 import { Tokens } from '../../syntax/parser/tokens.js';
 import { Builder, type LoadedTheory } from '../builder.js';
@@ -34,12 +35,16 @@ export function performClassModel(source: Source, builder: Builder): void {
     runCommand(command, objects);
   };
   const pending: [Place, () => void][] = [];
-  for (const command of commands) {
+  for (const [i, command] of commands.entries()) {
     const place = source.place(command.offset);
+    const perform = (work: () => void): void => {
+      reportProgress(i / commands.length);
+      reportingAt(place, work);
+    };
     if (command.kind === 'statement') {
       developInTurn(builder, pending.splice(0));
-      reportingAt(place, () => performProving(new Tokens(new Source(command.text)), builder, place));
-    } else pending.push([place, () => reportingAt(place, () => run(command))]);
+      perform(() => performProving(new Tokens(new Source(command.text)), builder, place));
+    } else pending.push([place, () => perform(() => run(command))]);
   }
   developInTurn(builder, pending);
 }
