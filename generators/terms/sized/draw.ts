@@ -221,6 +221,12 @@ class Drawing {
     return this.#plan(shape, 2) ? shape : this.dice.pick(this.tables.pool);
   }
 
+  #someShapes(count: number, goal: Shape, room: number): Shape[] {
+    const shapes = new Array<Shape>(count);
+    for (let i = 0; i < count; i++) shapes[i] = this.#someShape(goal, room);
+    return shapes;
+  }
+
   #abstraction(domain: Shape, range: Shape, room: number, known?: Plan): Term | undefined {
     const outer = this.#context;
     const inner = this.#with(domain);
@@ -251,7 +257,7 @@ class Drawing {
     // Where only the conditional or choice yields a type, they must not crowd out the other moves.
     const use = applied[this.dice.between(0, Math.max(3, applied.length - 1))];
     if (!use || 1 + 2 * use.parameters.length > room) return undefined;
-    const choices = use.open.map(() => this.#someShape(goal, room));
+    const choices = this.#someShapes(use.open.length, goal, room);
     const { head, parameters } = shapes.call(use, goal, choices);
     const plans = this.#plans(parameters, room);
     return plans && this.#fill(head, parameters, plans, room);
@@ -286,7 +292,7 @@ class Drawing {
   #freeCall(
     goal: Shape,
     room: number,
-    parameters: readonly Shape[] = this.dice.several(1, room < 5 ? 1 : 2, () => this.#someShape(goal, room)),
+    parameters: readonly Shape[] = this.#someShapes(this.dice.between(1, room < 5 ? 1 : 2), goal, room),
   ): Term | undefined {
     const { shapes } = this.tables;
     const plans = this.#plans(parameters, room);

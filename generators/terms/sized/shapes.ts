@@ -19,6 +19,8 @@ export interface Shape {
   /** Both are there for a function type. */
   readonly domain: Shape | undefined;
   readonly range: Shape | undefined;
+  /** Filled in by `Shapes.uses`. */
+  uses: Uses | undefined;
 }
 
 /** An instance of a constant, and the types of the arguments that it is to be given. */
@@ -119,7 +121,6 @@ export class Shapes {
   readonly #arrows = new Trie<Shape>();
   readonly #operators = new Map([['->', this.#arrows]]);
   readonly #allUses: readonly Use[];
-  readonly #uses = new Map<Shape, Uses>();
   readonly bool: Shape = this.of(bool);
   /** The size of the largest type of a constant. */
   readonly largest: number;
@@ -169,13 +170,11 @@ export class Shapes {
   #new(type: Type, args: readonly Shape[]): Shape {
     const size = args.reduce((sum, arg) => sum + arg.size, 1);
     const sides = functionParts(type) && args;
-    return { id: this.#count++, type, size, args, domain: sides?.[0], range: sides?.[1] };
+    return { id: this.#count++, type, size, args, domain: sides?.[0], range: sides?.[1], uses: undefined };
   }
 
   uses(goal: Shape): Uses {
-    let uses = this.#uses.get(goal);
-    if (!uses) this.#uses.set(goal, (uses = this.#findUses(goal)));
-    return uses;
+    return (goal.uses ??= this.#findUses(goal));
   }
 
   #findUses(goal: Shape): Uses {

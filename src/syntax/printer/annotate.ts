@@ -1,7 +1,7 @@
 // Decides which types a printed term must show, by running the inference that the parser will run.
 import { typeOf, type Constant, type Term, type Variable } from '../../../spec/language/term.js';
 import { sameType, type Type } from '../../../spec/language/type.js';
-import { arrow, freshInstance, hasUnknown, resultOf, unify, unknown, type Sketch } from '../unknowns.js';
+import { arrow, freshInstance, resultOf, unify, unknown, type Sketch } from '../unknowns.js';
 import type { Lexicon, Word } from './lexicon.js';
 
 /** One occurrence of a variable or constant. */
@@ -31,11 +31,27 @@ interface Bound {
   readonly outer: Bound | undefined;
 }
 
+const leafOf = (word: Word, type: Type, sketch: Sketch, typed: boolean): Leaf => ({
+  kind: 'leaf',
+  word,
+  type,
+  sketch,
+  typed,
+});
+
+/** With a type on every leaf, or on none. */
+export function withTypes(tree: Tree, typed: boolean): Tree {
+  if (tree.kind === 'leaf') return leafOf(tree.word, tree.type, tree.sketch, typed);
+  const { sketch } = tree;
+  return tree.kind === 'app'
+    ? { kind: 'app', fn: withTypes(tree.fn, typed), arg: withTypes(tree.arg, typed), sketch }
+    : { kind: 'abs', binder: withTypes(tree.binder, typed), body: withTypes(tree.body, typed), sketch };
+}
+
 const isOfType = (leaf: Leaf, type: Type): boolean => leaf.type === type || sameType(leaf.type, type);
 
 class Reading {
-  readonly #leaves: Leaf[] = [];
-  /** Those whose types can tell a reader something. A variable tells it once, and a monomorphic constant never. */
+  /** The leaves whose types can tell a reader something. A variable tells it once, and a monomorphic constant never. */
   readonly #telling: Leaf[] = [];
   /** The uses of free variables. */
   readonly #free = new Map<Word, Leaf[]>();
@@ -44,14 +60,8 @@ class Reading {
 
   constructor(readonly lexicon: Lexicon) {}
 
-  #leaf(word: Word, type: Type, sketch: Sketch, typed: boolean): Leaf {
-    const leaf: Leaf = { kind: 'leaf', word, type, sketch, typed };
-    this.#leaves.push(leaf);
-    return leaf;
-  }
-
   #tellingLeaf(word: Word, type: Type, sketch: Sketch, typed: boolean): Leaf {
-    const leaf = this.#leaf(word, type, sketch, typed);
+    const leaf = leafOf(word, type, sketch, typed);
     this.#telling.push(leaf);
     return leaf;
   }
@@ -64,7 +74,7 @@ class Reading {
       if (binder.word !== word) continue;
       if (isOfType(binder, type)) {
         binder.typed ||= passed;
-        return this.#leaf(word, type, binder.sketch, passed);
+        return leafOf(word, type, binder.sketch, passed);
       }
       passed = binder.typed = true;
     }
@@ -77,7 +87,7 @@ class Reading {
     const same = uses?.find((use) => isOfType(use, type));
     const leaf =
       same && !typed
-        ? this.#leaf(word, type, same.sketch, false)
+        ? leafOf(word, type, same.sketch, false)
         : this.#tellingLeaf(word, type, same?.sketch ?? unknown(), typed);
     if (uses) uses.push(leaf);
     else this.#free.set(word, [leaf]);
@@ -90,7 +100,7 @@ class Reading {
     let bound = scope;
     while (bound && bound.leaf.word.name !== plain.name) bound = bound.outer;
     const word = this.lexicon.occurrence(plain, type, bound !== undefined);
-    if (word.isMonomorphic && sameType(word.generic!, type)) return this.#leaf(word, type, type, false);
+    if (word.isMonomorphic && sameType(word.generic!, type)) return leafOf(word, type, type, false);
     return this.#tellingLeaf(word, type, word.generic ? freshInstance(word.generic) : unknown(), false);
   }
 
@@ -118,6 +128,25 @@ class Reading {
     }
   }
 
+  /** Unifies a sketch with a type, which has no unknowns. Whether that solved any. */
+  #learn(sketch: Sketch, type: Type): boolean {
+    while (sketch.kind === 'unknown' && sketch.solution !== undefined) sketch = sketch.solution;
+    if (sketch === type) return false;
+    if (sketch.kind === 'unknown') {
+      sketch.solution = type;
+      return true;
+    }
+    if (sketch.kind === 'tyvar' || type.kind === 'tyvar') {
+      this.isWellTyped &&= sketch.kind === type.kind && sketch.name === type.name;
+      return false;
+    }
+    this.isWellTyped &&= sketch.name === type.name && sketch.args.length === type.args.length;
+    let isNews = false;
+    for (let i = 0; this.isWellTyped && i < type.args.length; i++)
+      if (this.#learn(sketch.args[i]!, type.args[i]!)) isNews = true;
+    return isNews;
+  }
+
   /** Shows a type on each leaf whose type is still open when its turn comes. The least awkward come first. */
   settle(): void {
     this.#ambiguous?.forEach((uses) => uses.forEach((use) => (use.typed = true)));
@@ -125,11 +154,9 @@ class Reading {
       for (let i = 0; i < this.#telling.length; i++) {
         const leaf = this.#telling[i]!;
         if ((leaf.typed ? 0 : leaf.word.awkwardness) !== rank) continue;
-        leaf.typed ||= hasUnknown(leaf.sketch);
-        if (!unify(leaf.sketch, leaf.type)) this.isWellTyped = false;
+        if (this.#learn(leaf.sketch, leaf.type)) leaf.typed = true;
       }
     }
-    if (!this.isWellTyped) for (const leaf of this.#leaves) leaf.typed = true;
   }
 }
 
@@ -139,5 +166,5 @@ export function annotate(terms: readonly Term[], lexicon: Lexicon, expected?: Ty
   const trees = terms.map((term) => reading.tree(term, undefined));
   if (expected && !trees.every(({ sketch }) => unify(sketch, expected))) reading.isWellTyped = false;
   reading.settle();
-  return trees;
+  return reading.isWellTyped ? trees : trees.map((tree) => withTypes(tree, true));
 }

@@ -4,7 +4,7 @@ import { termsOf, type Sequent } from '../../../spec/language/sequent.js';
 import type { Term } from '../../../spec/language/term.js';
 import type { Signature } from '../../../spec/language/theory.js';
 import { bool, sameType, type Type } from '../../../spec/language/type.js';
-import { annotate, type Application, type Leaf, type Tree } from './annotate.js';
+import { annotate, withTypes, type Application, type Leaf, type Tree } from './annotate.js';
 import { LAMBDA, SUGAR, vocabularyOf, type Infix, type Vocabulary } from '../notation.js';
 import { APPLIED, ATOMIC, Forms, OPEN, PREFIXED, type Abstraction } from './forms.js';
 import { Lexicon, type Word } from './lexicon.js';
@@ -87,6 +87,11 @@ class Printer {
     return word?.fixity === 'binder' && this.#abstraction(tree.arg) ? word.symbol : undefined;
   }
 
+  /** The variable and the body of a tree that has a binder. */
+  #bound(tree: Tree): Abstraction {
+    return this.#abstraction(tree) ?? this.#abstraction((tree as Application).arg)!;
+  }
+
   #variables(binders: readonly Tree[]): string {
     const shared = sharedType(binders);
     let text = '';
@@ -97,15 +102,11 @@ class Printer {
 
   /** A run of one binder is written with one symbol. */
   #binding(tree: Tree, symbol: string): string {
-    const binders: Tree[] = [];
-    let body = tree;
-    do {
-      const bound = this.#abstraction(body) ?? this.#abstraction((body as Application).arg)!;
-      binders.push(bound.binder);
-      body = bound.body;
-    } while (this.#binderOf(body) === symbol);
+    let bound = this.#bound(tree);
+    const binders = [bound.binder];
+    while (this.#binderOf(bound.body) === symbol) binders.push((bound = this.#bound(bound.body)).binder);
     const gap = this.lexicon.vocabulary.fixities?.has(symbol) ? ' ' : '';
-    return `${symbol}${gap}${this.#variables(binders)}. ${this.print(body, OPEN)}`;
+    return `${symbol}${gap}${this.#variables(binders)}. ${this.print(bound.body, OPEN)}`;
   }
 
   /** Only a run of one operator goes without parentheses; and not `a = b = c`, since few know that it groups right. */
@@ -185,14 +186,8 @@ export function printSequent(sequent: Sequent, signature: Signature | Vocabulary
   return `${hyps.join(', ')}${hyps.length > 0 ? ' ' : ''}|- ${printer.print(trees.at(-1)!, OPEN)}`;
 }
 
-function untyped(tree: Tree): Tree {
-  if (tree.kind === 'leaf') return { ...tree, typed: false };
-  if (tree.kind === 'app') return { ...tree, fn: untyped(tree.fn), arg: untyped(tree.arg) };
-  return { ...tree, binder: untyped(tree.binder), body: untyped(tree.body) };
-}
-
 /** The shape of a term, for the eye only. */
 export function printUntyped(term: Term, signature: Signature | Vocabulary): string {
   const lexicon = lexiconOf(signature);
-  return printed(untyped(annotate([term], lexicon)[0]!), lexicon);
+  return printed(withTypes(annotate([term], lexicon)[0]!, false), lexicon);
 }
