@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { arbitrary } from '../../generators/dice.ts';
+import { arbitrary } from '../../generators/arbitrary.ts';
 import { melhamDrawer } from '../../generators/proofs/melham.ts';
 import { bindsTypesProperly, melhamTheory } from '../../spec/calculi/melham/language.ts';
 import { MelhamDerivation } from '../../spec/calculi/melham/rules.ts';

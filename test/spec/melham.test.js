@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { clashingTerms, typeSubstitutions } from '../../generators/arbitraries.ts';
-import { arbitrary } from '../../generators/dice.ts';
+import { arbitrary } from '../../generators/arbitrary.ts';
 import { quantifiedFormula, quantifierPainter } from '../../generators/proofs/melham.ts';
 import { leftSide, rightSide } from '../../spec/calculi/derived/basis.ts';
 import { isomorphic } from '../../spec/calculi/gordon-pitts.ts';
