@@ -12,6 +12,8 @@ import { located, MAX_TYPE_LENGTH } from '../theories/refusal.js';
 
 /** How many characters of a name or a type a message shows. The JSON has more. */
 const SHOWN_LENGTH = 72;
+/** How much of the work is said to be done after each stage. The rest is for the slow tests, which few relations need. */
+const [READING, SUMMING_UP] = [0.45, 0.9];
 
 function list<T>(tokens: Tokens, item: () => T): T[] {
   const items: T[] = [];
@@ -78,15 +80,16 @@ export function checkDeps(source: Source): number {
   const offsets: number[] = [];
   const pairs = list(tokens, () => {
     offsets.push(tokens.peek().offset);
-    reportProgress(tokens.offset / source.text.length / 3);
+    reportProgress((READING * tokens.offset) / source.text.length);
     return bracketed(() => [symbol(), (tokens.expect(','), symbol())] as const);
   });
   tokens.expectEnd();
-  let [latest, round] = [-1, 1];
+  let [latest, isSecondRound] = [-1, false];
   try {
     kernel.checkDependencies(pairs, (index) => {
-      [latest, round] = [index, index > latest ? round : 2];
-      reportProgress((round + index / pairs.length) / 3);
+      [latest, isSecondRound] = [index, isSecondRound || index <= latest];
+      const [start, end] = isSecondRound ? [SUMMING_UP, 1] : [READING, SUMMING_UP];
+      reportProgress(start + ((end - start) * index) / pairs.length);
     });
   } catch (error) {
     const last =
