@@ -4,14 +4,10 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { doubled, nested } from '../support/articles.js';
 import { baseline } from '../support/baseline.js';
-import { inScratchFolder, main, measure } from './timing.js';
+import { baseArticles, inScratchFolder, main, measure } from './timing.js';
 
 const { HENKIN_CORPUS: corpus, HENKIN_OPENTHEORY: reference } = process.env;
-if (!corpus) throw new Error('set HENKIN_CORPUS to the folder with base-articles.txt');
-const articles = readFileSync(join(corpus, 'base-articles.txt'), 'utf8')
-  .trim()
-  .split('\n')
-  .map((name) => join(corpus, name));
+const articles = baseArticles();
 const henkin = (...args) => [process.execPath, [main, ...args]];
 
 /** The programs take turns, and each gets its median. */

@@ -73,7 +73,9 @@ describe('a growing graph', () => {
         let { peers } = vertex;
         Object.defineProperty(vertex, 'peers', {
           get: () => (looks++, peers),
-          set: (value) => (peers = value),
+          set(value) {
+            peers = value;
+          },
         });
       }
       for (const i of order(times(2000, (i) => i))) graph.add({ from: vertices[i], to: vertices[i + 1] });
