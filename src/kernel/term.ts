@@ -144,17 +144,22 @@ export type { Constant };
 export const twinOf: (term: Term) => Term | undefined = TermNode.twin;
 export const setTwin: (term: Term, twin: Term) => void = TermNode.setTwin;
 
-const latestLists = new WeakMap<Variable, readonly Variable[]>();
+/** Filed under the origins of their variables, so that they keep no theory alive. */
+const latestLists = new WeakMap<Origins, Map<Variable, readonly Variable[]>>();
 
 /** An equal list that was made before, if it is the latest with this last variable. Long rows of binders make the same ones often. */
 function reused(list: readonly Variable[]): readonly Variable[] {
-  if (list.length === 0) return list;
+  if (list.length < 8) return list;
   const last = list[list.length - 1]!;
-  const known = latestLists.get(last) ?? NONE;
+  let { origins } = last;
+  for (let i = 0; i < list.length; i++) origins = joinOrigins(origins, list[i]!.origins);
+  let lists = latestLists.get(origins);
+  if (!lists) latestLists.set(origins, (lists = new Map()));
+  const known = lists.get(last) ?? NONE;
   let same = 0;
   while (same < known.length && known[same] === list[same]) same++;
   if (same === list.length && same === known.length) return known;
-  latestLists.set(last, list);
+  lists.set(last, list);
   return list;
 }
 

@@ -1,3 +1,5 @@
+import { setFlagsFromString } from 'node:v8';
+import { runInNewContext } from 'node:vm';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { kernel as k } from '../../src/index.ts';
@@ -124,4 +126,36 @@ test('a foreign type is named, also behind a type variable', () => {
   const foreign = k.mkType(k.declareType(k.rootTheory, 't', 0).operator, []);
   const f = k.mkVariable('f', k.mkFunctionType(k.mkTypeVariable('a'), foreign));
   expect(thrown(() => k.refl(k.rootTheory, f))).toMatchObject({ code: 'type-declared', subjects: [foreign] });
+});
+
+test('binders share a long list of free variables only if it is the same', () => {
+  const listed = (variables) => k.mkAbstraction(x, chain([x, ...variables])).freeVariables;
+  const [last, first] = [many[69], listed([...many.slice(0, 9), many[69]])];
+  expect(listed([...many.slice(0, 9), last])).toBe(first);
+  for (const others of [
+    many.slice(0, 8),
+    many.slice(0, 10),
+    many.slice(1, 10),
+    many.slice(0, 9).toReversed(),
+  ]) {
+    listed([...many.slice(0, 9), last]);
+    expect(listed([...others, last]).map(({ name }) => name)).toEqual(
+      [f, ...others, last].map(({ name }) => name),
+    );
+  }
+});
+
+test('a theory that nothing refers to is collected', async () => {
+  setFlagsFromString('--expose-gc');
+  const theories = Array.from({ length: 20 }, (_, i) => {
+    const { theory, operator } = k.declareType(k.rootTheory, 't', 0);
+    const u = k.mkVariable('u', k.mkType(operator, []));
+    const body = k.mkEquation(k.mkEquation(u, u), k.mkEquation(chain(many.slice(0, 10)), many[10 + i]));
+    expect(k.mkAbstraction(x, body).freeVariables.length).toBe(13);
+    return new WeakRef(theory);
+  });
+  await new Promise(setImmediate);
+  runInNewContext('gc')();
+  // The engine itself may hold on to the last one.
+  expect(theories.filter((each) => each.deref()).length).toBeLessThan(2);
 });

@@ -3,7 +3,7 @@ import { totalmem } from 'node:os';
 import { Worker } from 'node:worker_threads';
 import { unchecked, type Checked } from './one-file.js';
 import { countLeft, type Queue } from './queue.js';
-import type { Progress, Work } from './worker.js';
+import type { Message, Work } from './worker.js';
 
 const resourceLimits = { stackSizeMb: 512, maxOldGenerationSizeMb: totalmem() / 2 ** 21 };
 
@@ -33,7 +33,7 @@ export async function inThreads(
       workers.push(worker);
       if (worker.stdin) process.stdin.pipe(worker.stdin);
       let current: number | undefined;
-      worker.on('message', ({ index, result }: Progress) => {
+      worker.on('message', ({ index, result }: Message) => {
         current = index;
         if (result) report(index, result);
       });

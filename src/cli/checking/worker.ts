@@ -12,13 +12,13 @@ export interface Work {
 }
 
 /** Without a result, it says that the file was begun. */
-export interface Progress {
+export interface Message {
   readonly index: number;
   readonly result?: Checked;
 }
 
 const { queue, isSpare } = workerData as Work;
-const tell = (progress: Progress): void => parentPort!.postMessage(progress);
+const tell = (message: Message): void => parentPort!.postMessage(message);
 
 const start = performance.now();
 let onFirst = 0;

@@ -1,11 +1,13 @@
-import { readFileSync } from 'node:fs';
+import { spawnSync } from 'node:child_process';
+import { cpSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { standardAxiomOf } from '../../../src/opentheory/standard-axioms.ts';
 import { INDEX_FILE, ROWS_FILE, STEPS, USES, WIDTH } from '../../../src/prover/library/recorded/format.ts';
 import { recordedTheory } from '../../../src/prover/library/recorded/replay.ts';
 import { readCells, replaying } from '../../../src/prover/library/recorded/steps.ts';
 import { generatedName } from '../../../src/prover/rules/generated-names.ts';
-import { codeOf, henkin } from '../../support/run.js';
+import { codeOf, henkin, root, scratch } from '../../support/run.js';
 
 const index = () => JSON.parse(readFileSync(INDEX_FILE, 'utf8'));
 const stepAt = (cells, row) => Object.keys(STEPS)[cells[row * WIDTH]];
@@ -45,6 +47,24 @@ describe('the recorded library', () => {
     expect(numbers.length).toBeGreaterThan(0);
     expect(Number(generatedName().slice(1))).toBeGreaterThan(Math.max(...numbers));
   });
+});
+
+test('a damaged recording is not blamed on the file that uses it', { tags: 'long' }, () => {
+  const copy = scratch({ 'a.hol': 'import std; theorem a : !n. n + 0 = n by simp;' });
+  for (const name of ['dist', 'package.json'])
+    cpSync(join(root, name), join(copy, name), { recursive: true });
+  symlinkSync(join(root, 'node_modules'), join(copy, 'node_modules'));
+  const rows = join(copy, 'dist/src/prover/library/recorded/library.rows');
+  const [whole, changed] = [readFileSync(rows), readCells(rows)];
+  for (const row of rowsOf(changed).slice(-8_000))
+    if (stepAt(changed, row) === 'EQ_MP') changed[row * WIDTH] = Object.keys(STEPS).indexOf('TRANS');
+  for (const damaged of [changed, '', whole.subarray(0, 4 * WIDTH * 1_000), whole.subarray(0, 1_001)]) {
+    writeFileSync(rows, damaged);
+    const { status, stderr } = spawnSync(process.execPath, ['dist/src/cli/main.js', 'check', 'a.hol'], {
+      cwd: copy,
+    });
+    expect([status, `${stderr}`]).toEqual([2, expect.stringContaining('standard library is damaged')]);
+  }
 });
 
 describe('a file loads only what its statements need', { tags: 'long' }, () => {

@@ -18,7 +18,12 @@ import {
 export function analysisFrom(equations: readonly Theorem[]): Theorem {
   const analysed = functionOf(leftOf(equations[0]!.concl));
   const named = ASSUME(equation(fresh(analysed.type), analysed));
-  return CONJ(...equations.map((each) => TRANS(AP_THM(named, rightOf(leftOf(each.concl))), each)));
+  const all = CONJ(...equations.map((each) => TRANS(AP_THM(named, rightOf(leftOf(each.concl))), each)));
+  // The users' own variables are put into it, and may have any names.
+  return INST(
+    branchesOf(all).map((f) => [f, fresh(f.type)]),
+    all,
+  );
 }
 
 export const branchesOf = ({ hyps }: Theorem): Term[] => spine(rightOf(hyps[0]!)).args;

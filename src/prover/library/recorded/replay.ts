@@ -1,6 +1,8 @@
 // The standard theories from their recording. The kernel makes the definitions at once, and proves the rest when it is first read.
 import { existsSync, readFileSync } from 'node:fs';
 import { once } from '../../../../spec/semantics/carrier.js';
+import { ToolError } from '../../../files/input.js';
+import { isOutOfStack } from '../../../files/source.js';
 import type * as kernel from '../../../kernel/index.js';
 import { Scope } from '../../../syntax/scope.js';
 import { symbolsMadeBy, theoriesSince } from '../../../syntax/symbols.js';
@@ -59,12 +61,26 @@ function replayed(part: RecordedPart, parent: Development, valueOf: (row: number
   });
 }
 
+/** The steps are taken in the middle of the user's proofs, which are not to be blamed for them. */
+function orDamaged<T>(work: () => T): T {
+  try {
+    return work();
+  } catch (error) {
+    if (isOutOfStack(error)) throw error;
+    const cause = (error as Error).message;
+    throw new ToolError(`the recorded standard library is damaged, so install Henkin again: ${cause}`);
+  }
+}
+
 const recorded = once((): ReadonlyMap<string, () => Development> => {
   const all = new Map<string, () => Development>();
   if (!existsSync(INDEX_FILE)) return all;
-  const { parts, lastName, literals } = JSON.parse(readFileSync(INDEX_FILE, 'utf8')) as Recording;
+  const { parts, lastName, literals } = orDamaged(
+    () => JSON.parse(readFileSync(INDEX_FILE, 'utf8')) as Recording,
+  );
   reserveGenerated(lastName);
-  const valueOf = replaying(readCells(ROWS_FILE), literals);
+  const replay = orDamaged(() => replaying(readCells(ROWS_FILE), literals));
+  const valueOf = (row: number): unknown => orDamaged(() => replay(row));
   for (const part of parts) {
     const parent = [...all.values()].at(-1) ?? (() => classical().development);
     all.set(

@@ -34,8 +34,9 @@ export function replaying(cells: Uint32Array, literals: Recording['literals']): 
       const at = pending[pending.length - 1]! * WIDTH;
       let next = 1;
       while (next <= OPERANDS && values[cells[at + next]!] !== undefined) next++;
-      if (next <= OPERANDS) pending.push(cells[at + next]!);
-      else take(pending.pop()!);
+      if (next > OPERANDS) take(pending.pop()!);
+      else if (cells[at + next]! * WIDTH < at) pending.push(cells[at + next]!);
+      else throw new Error(`row ${at / WIDTH} does not follow from earlier ones`);
     }
     return values[wanted];
   };
