@@ -20,8 +20,10 @@ export class NameError extends Error {
   }
 }
 
-function remembering<K extends object, V>(compute: (key: K) => V): (key: K) => V {
-  const known = new WeakMap<K, V>();
+function remembering<K extends object, V>(
+  compute: (key: K) => V,
+  known: WeakMap<K, V> = new WeakMap(),
+): (key: K) => V {
   return (key) => {
     let value = known.get(key);
     if (value === undefined) known.set(key, (value = compute(key)));
@@ -160,24 +162,40 @@ export class Scope implements Vocabulary {
       : undefined;
   };
 
-  readonly kernelType: (type: Type) => kernel.Type = remembering((type: Type) =>
-    type.kind === 'tyvar'
-      ? kernel.mkTypeVariable(type.name)
-      : kernel.mkType(this.operator(type.name), type.args.map(this.kernelType)),
-  );
+  #toKernel(Table: new <K extends object, V>() => WeakMap<K, V>): {
+    type: (type: Type) => kernel.Type;
+    term: (term: model.Term) => kernel.Term;
+  } {
+    const type: (given: Type) => kernel.Type = remembering(
+      (given: Type) =>
+        given.kind === 'tyvar'
+          ? kernel.mkTypeVariable(given.name)
+          : kernel.mkType(this.operator(given.name), given.args.map(type)),
+      new Table(),
+    );
+    const term: (given: model.Term) => kernel.Term = remembering((given: model.Term): kernel.Term => {
+      switch (given.kind) {
+        case 'var':
+          return kernel.mkVariable(given.name, type(given.type));
+        case 'const':
+          return kernel.mkConstant(this.constant(given.name), type(given.type));
+        case 'app':
+          return kernel.mkApplication(term(given.fn), term(given.arg));
+        case 'abs':
+          return kernel.mkAbstraction(term(given.variable), term(given.body));
+      }
+    }, new Table());
+    return { type, term };
+  }
 
-  readonly kernelTerm: (term: model.Term) => kernel.Term = remembering((term: model.Term): kernel.Term => {
-    switch (term.kind) {
-      case 'var':
-        return kernel.mkVariable(term.name, this.kernelType(term.type));
-      case 'const':
-        return kernel.mkConstant(this.constant(term.name), this.kernelType(term.type));
-      case 'app':
-        return kernel.mkApplication(this.kernelTerm(term.fn), this.kernelTerm(term.arg));
-      case 'abs':
-        return kernel.mkAbstraction(this.kernelTerm(term.variable), this.kernelTerm(term.body));
-    }
-  });
+  readonly #lasting = this.#toKernel(WeakMap);
+  readonly kernelType: (type: Type) => kernel.Type = this.#lasting.type;
+  readonly kernelTerm: (term: model.Term) => kernel.Term = this.#lasting.term;
+
+  /** For a term that will not come again. To remember all the parts of a large file would cost more than to read it. */
+  kernelTermOnce(term: model.Term): kernel.Term {
+    return this.#toKernel(Map).term(term);
+  }
 
   readonly modelType: (type: kernel.Type) => Type = remembering((type: kernel.Type) =>
     type.kind === 'tyvar'

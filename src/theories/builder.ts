@@ -144,7 +144,7 @@ export class Builder {
     if (!scope.has('constant', name)) {
       // A constant that its own body does not mention needs none of the checks of overloading.
       if (!atoms(body).some((atom) => atom.kind === 'const' && atom.name === name)) {
-        const made = kernel.defineConstant(this.theory, name, scope.kernelTerm(body));
+        const made = kernel.defineConstant(this.theory, name, scope.kernelTermOnce(body));
         this.#name(made, false);
         return made.theorem;
       }
@@ -153,7 +153,7 @@ export class Builder {
     const made = kernel.defineInstance(
       this.theory,
       scope.kernelTerm(constant(name, typeOf(body))),
-      scope.kernelTerm(body),
+      scope.kernelTermOnce(body),
     );
     this.theory = made.theory;
     return made.theorem;
