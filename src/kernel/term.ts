@@ -154,7 +154,7 @@ function reused(list: readonly Variable[]): readonly Variable[] {
   let { origins } = last;
   for (let i = 0; i < list.length; i++) origins = joinOrigins(origins, list[i]!.origins);
   let lists = latestLists.get(origins);
-  if (!lists) latestLists.set(origins, (lists = new Map()));
+  if (!lists) latestLists.set(origins, (lists = new Map<Variable, readonly Variable[]>()));
   const known = lists.get(last) ?? NONE;
   let same = 0;
   while (same < known.length && known[same] === list[same]) same++;

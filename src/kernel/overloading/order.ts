@@ -1,4 +1,4 @@
-// One well-founded order on symbols, stable under instantiation. Nearly all real dependencies descend in it.
+// One well-founded order on symbols, stable under instantiation.
 // Soundness needs only that ranks never change. How they are chosen decides how often the order helps.
 import { boolType, functionOperator, type Type, type TypeApplication, type TypeOperator } from '../type.js';
 
